@@ -1,0 +1,167 @@
+//! The generalized NFA: a graph with a regex on each edge.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ch01_automata::{Label, Nfa, StateId};
+
+use crate::{Kind, Regex, simplify};
+
+/// A state of a generalized NFA.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Node {
+    /// The new start, which no edge enters.
+    Start,
+    /// A state of the original automaton.
+    State(StateId),
+    /// The only accepting state, which no edge leaves.
+    End,
+}
+
+/// The edges at one node, and running totals so that weighing it takes no time.
+#[derive(Clone, Debug, Default)]
+struct Links {
+    own_loop: Option<Regex>,
+    targets: BTreeMap<Node, Regex>,
+    sources: BTreeSet<Node>,
+    size_in: usize,
+    size_out: usize,
+    /// The greatest depth of any label that has touched this node.
+    depth: usize,
+}
+
+/// What a state was joined to when it was taken out.
+pub(crate) struct Removed {
+    pub incoming: Vec<(Node, Regex)>,
+    pub own_loop: Option<Regex>,
+    pub outgoing: Vec<(Node, Regex)>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Gnfa {
+    /// `Start`, then `End`, then the states.
+    nodes: Vec<Links>,
+    /// The size of all the labels, plus one for each edge.
+    pub size: usize,
+}
+
+impl Gnfa {
+    /// Copies the useful part of `nfa`, between a new start and a new end.
+    pub fn new(nfa: &Nfa, useful: &[bool]) -> Self {
+        let nodes = vec![Links::default(); nfa.state_count() + 2];
+        let mut graph = Self { nodes, size: 0 };
+        let empty = Regex::new(Kind::Empty);
+        if useful[nfa.start().index()] {
+            graph.add(Node::Start, empty.clone(), Node::State(nfa.start()));
+        }
+        for state in nfa.states().filter(|&s| useful[s.index()] && nfa.is_accepting(s))
+        {
+            graph.add(Node::State(state), empty.clone(), Node::End);
+        }
+        for (from, label, to) in nfa.edges() {
+            let regex = match label {
+                _ if !useful[from.index()] || !useful[to.index()] => continue,
+                Label::Epsilon => empty.clone(),
+                Label::Symbols(symbols) => Regex::new(Kind::Symbols(symbols.clone())),
+            };
+            graph.add(Node::State(from), regex, Node::State(to));
+        }
+        graph
+    }
+
+    /// Adds an edge, as a union with the edge that is already there, if any.
+    pub fn add(&mut self, from: Node, regex: Regex, to: Node) {
+        let regex = match self.take(from, to) {
+            Some(old) => simplify::union(&old, &regex),
+            None => regex,
+        };
+        self.size += regex.size() + 1;
+        for node in [from, to] {
+            let depth = &mut self.nodes[index(node)].depth;
+            *depth = regex.depth().max(*depth);
+        }
+        if from == to {
+            self.nodes[index(from)].own_loop = Some(regex);
+        } else {
+            self.nodes[index(to)].sources.insert(from);
+            self.nodes[index(to)].size_in += regex.size();
+            self.nodes[index(from)].size_out += regex.size();
+            self.nodes[index(from)].targets.insert(to, regex);
+        }
+    }
+
+    /// Removes an edge, and returns its label.
+    pub fn take(&mut self, from: Node, to: Node) -> Option<Regex> {
+        let regex = if from == to {
+            self.nodes[index(from)].own_loop.take()?
+        } else {
+            let regex = self.nodes[index(from)].targets.remove(&to)?;
+            self.nodes[index(from)].size_out -= regex.size();
+            self.nodes[index(to)].size_in -= regex.size();
+            self.nodes[index(to)].sources.remove(&from);
+            regex
+        };
+        self.size -= regex.size() + 1;
+        Some(regex)
+    }
+
+    /// Removes every edge at `node`.
+    pub fn remove(&mut self, node: Node) -> Removed {
+        let Links { sources, targets, .. } = self.nodes[index(node)].clone();
+        let incoming =
+            sources.into_iter().filter_map(|p| Some((p, self.take(p, node)?)));
+        let incoming = incoming.collect();
+        let outgoing =
+            targets.into_keys().filter_map(|r| Some((r, self.take(node, r)?)));
+        Removed {
+            incoming,
+            outgoing: outgoing.collect(),
+            own_loop: self.take(node, node),
+        }
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = (Node, &Regex, Node)> {
+        let states = (0..self.nodes.len() - 2).map(|i| Node::State(StateId::new(i)));
+        std::iter::once(Node::Start).chain(states).flat_map(|from| {
+            let Links { own_loop, targets, .. } = &self.nodes[index(from)];
+            let own_loop = own_loop.iter().map(move |regex| (from, regex, from));
+            own_loop.chain(targets.iter().map(move |(&to, regex)| (from, regex, to)))
+        })
+    }
+
+    // ANCHOR: cost
+    /// Orders the states for elimination: the least is the best to remove next.
+    pub fn cost(&self, state: StateId) -> Cost {
+        let links = &self.nodes[index(Node::State(state))];
+        let (ins, outs) = (links.sources.len() as u64, links.targets.len() as u64);
+        // A label weighs its size plus one, so that even copying an ε has a price.
+        let size_in = links.size_in as u64 + ins;
+        let size_out = links.size_out as u64 + outs;
+        let size_loop = links.own_loop.as_ref().map_or(0, |r| r.size() as u64 + 1);
+
+        // Each way in is copied for each way out, and the loop for each pair.
+        let before = size_in + size_loop + size_out;
+        let after = size_in * outs + size_loop * ins * outs + size_out * ins;
+        Cost { depth: links.depth / 16, growth: after - before, size: before }
+    }
+    // ANCHOR_END: cost
+}
+
+/// The fields are compared in order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cost {
+    /// Coarsely, how deep the labels are. Leaving deep ones until last keeps the
+    /// result shallow enough to parse.
+    depth: usize,
+    /// How much longer the labels get in all.
+    growth: u64,
+    /// Joining short labels first takes a long chain apart in O(n log n).
+    size: u64,
+}
+
+fn index(node: Node) -> usize {
+    match node {
+        Node::Start => 0,
+        Node::End => 1,
+        Node::State(state) => state.index() + 2,
+    }
+}

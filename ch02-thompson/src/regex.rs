@@ -1,0 +1,121 @@
+//! The regex tree, which both syntaxes are parsed into.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ch01_automata::SymbolSet;
+
+use crate::Assertion;
+
+// ANCHOR: kind
+/// The ways to make a regex.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// ∅: no words at all.
+    Nothing,
+    /// ε: only the empty word.
+    Empty,
+    /// Any one of these symbols.
+    Symbols(SymbolSet),
+    /// The empty word, if its neighbours are right: `^`, `$`, `\b`.
+    Assertion(Assertion),
+    /// A word of each part, one after another.
+    Concat(Vec<Regex>),
+    /// A word of any branch.
+    Union(Vec<Regex>),
+    /// Several words in a row: `*`, `+`, `?`, `{2,5}`.
+    Repeat {
+        /// What each word matches.
+        inner: Regex,
+        /// The fewest words.
+        min: u32,
+        /// The most, if there is a limit.
+        max: Option<u32>,
+    },
+}
+// ANCHOR_END: kind
+
+/// A regular expression. Clones share their storage, and `==` compares shapes.
+///
+/// Only [`Regex::parse`] and [`eliminate`](crate::eliminate()) make one. Both limit
+/// its depth, so it is safe to walk the tree by recursion.
+#[derive(Clone, Debug)]
+pub struct Regex(Arc<Tree>);
+
+#[derive(Clone, Debug)]
+struct Tree {
+    kind: Kind,
+    span: Range<usize>,
+    size: usize,
+    depth: usize,
+}
+
+impl Regex {
+    /// The operation at the root of the tree.
+    pub fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    /// The bytes of the pattern that this came from. Empty if it was not parsed.
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+
+    pub(crate) fn new(kind: Kind) -> Self {
+        let (own_size, children) = match &kind {
+            Kind::Nothing | Kind::Empty => (0, &[][..]),
+            Kind::Symbols(_) | Kind::Assertion(_) => (1, &[][..]),
+            Kind::Concat(parts) => (0, &parts[..]),
+            Kind::Union(branches) => (branches.len() - 1, &branches[..]),
+            Kind::Repeat { inner, .. } => (1, std::slice::from_ref(inner)),
+        };
+        let size = own_size + children.iter().map(Regex::size).sum::<usize>();
+        let depth = children.iter().map(|child| child.depth() + 1).max().unwrap_or(0);
+        let ends = children.first().zip(children.last());
+        let span =
+            ends.map_or(0..0, |(first, last)| first.span().start..last.span().end);
+        Self(Arc::new(Tree { kind, span, size, depth }))
+    }
+
+    /// The parts in a row. No parts make ε, and one part is itself.
+    pub(crate) fn concat(parts: &[Regex]) -> Self {
+        match parts {
+            [] => Self::new(Kind::Empty),
+            [only] => only.clone(),
+            _ => Self::new(Kind::Concat(parts.to_vec())),
+        }
+    }
+
+    /// A choice of branches. No branches make ∅, and one branch is itself.
+    pub(crate) fn union(branches: &[Regex]) -> Self {
+        match branches {
+            [] => Self::new(Kind::Nothing),
+            [only] => only.clone(),
+            _ => Self::new(Kind::Union(branches.to_vec())),
+        }
+    }
+
+    pub(crate) fn at(mut self, span: Range<usize>) -> Self {
+        Arc::make_mut(&mut self.0).span = span;
+        self
+    }
+
+    /// The number of symbols and operators: no more than it takes to write it.
+    pub(crate) fn size(&self) -> usize {
+        self.0.size
+    }
+
+    /// The number of operations above the deepest leaf.
+    pub(crate) fn depth(&self) -> usize {
+        self.0.depth
+    }
+}
+
+impl PartialEq for Regex {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.size() == other.size() && self.kind() == other.kind())
+    }
+}
+
+impl Eq for Regex {}

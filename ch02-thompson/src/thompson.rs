@@ -1,0 +1,193 @@
+//! Thompson's construction: a fragment of NFA for each node of the tree.
+//!
+//! Every fragment has one start state, which no edge of the fragment enters, and
+//! one end state, which no edge of the fragment leaves. The words spelt by paths
+//! from the one to the other are the words of the fragment's regex.
+
+use ch01_automata::{Label, Nfa, StateId};
+use rustc_hash::FxHashMap;
+
+use crate::error::MAX_STATES;
+use crate::{Assertion, Error, Kind, Regex};
+
+/// The NFA as the construction leaves it, with its assertions still to be resolved.
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub(crate) nfa: Nfa,
+    /// The condition on the one ε-edge into each of these states.
+    pub(crate) guards: FxHashMap<StateId, Assertion>,
+}
+
+impl Draft {
+    /// The states and edges. An assertion appears as a plain ε-edge.
+    pub fn nfa(&self) -> &Nfa {
+        &self.nfa
+    }
+
+    /// The assertion that must hold for `state` to be entered, if any.
+    pub fn guard(&self, state: StateId) -> Option<Assertion> {
+        self.guards.get(&state).copied()
+    }
+}
+
+/// A step of the construction: a fragment has just been finished.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fragment {
+    /// The part of the regex that it stands for.
+    pub regex: Regex,
+    /// Where its paths begin.
+    pub start: StateId,
+    /// Where they end. It is the newest state.
+    pub end: StateId,
+    /// How many edges the NFA has so far, in the order of [`Nfa::edges`].
+    pub edge_count: usize,
+}
+
+/// Builds the NFA for `regex`. States are numbered as in the Dragon Book.
+pub fn thompson(regex: &Regex) -> Result<Draft, Error> {
+    thompson_with(regex, |_| {})
+}
+
+/// Like [`thompson`], and shows `observe` each fragment, inner ones first.
+pub fn thompson_with(
+    regex: &Regex,
+    observe: impl FnMut(Fragment),
+) -> Result<Draft, Error> {
+    let (nfa, guards) = (Nfa::new(), FxHashMap::default());
+    let mut builder = Builder { nfa, guards, observe };
+    let end = builder.fragment(regex, builder.nfa.start())?;
+    builder.nfa.set_accepting(end, true);
+    Ok(Draft { nfa: builder.nfa, guards: builder.guards })
+}
+
+struct Builder<Observer> {
+    nfa: Nfa,
+    guards: FxHashMap<StateId, Assertion>,
+    observe: Observer,
+}
+
+impl<Observer: FnMut(Fragment)> Builder<Observer> {
+    // ANCHOR: fragment
+    /// Grows the fragment for `regex` out of `start`, and returns its end.
+    fn fragment(&mut self, regex: &Regex, start: StateId) -> Result<StateId, Error> {
+        let end = match regex.kind() {
+            Kind::Nothing => self.state()?,
+            Kind::Empty => self.edge(start, Label::Epsilon)?,
+            Kind::Symbols(set) => self.edge(start, Label::Symbols(set.clone()))?,
+            Kind::Assertion(assertion) => self.guarded(start, *assertion)?,
+            Kind::Concat(parts) => {
+                parts.iter().try_fold(start, |at, part| self.fragment(part, at))?
+            }
+            Kind::Union(branches) => self.union(branches, start)?,
+            Kind::Repeat { inner, min, max } => {
+                self.repeat(inner, *min, *max, start)?
+            }
+        };
+        let edge_count = self.nfa.edge_count();
+        (self.observe)(Fragment { regex: regex.clone(), start, end, edge_count });
+        Ok(end)
+    }
+    // ANCHOR_END: fragment
+
+    // ANCHOR: union
+    /// Forks in two. A long list of branches is halved, to keep ε-paths short.
+    fn union(&mut self, branches: &[Regex], start: StateId) -> Result<StateId, Error> {
+        let (left, right) = branches.split_at(branches.len().div_ceil(2));
+        let left = self.apart(&Regex::union(left))?;
+        let right = self.apart(&Regex::union(right))?;
+        let end = self.state()?;
+        for (branch_start, branch_end) in [left, right] {
+            self.epsilon(start, branch_start);
+            self.epsilon(branch_end, end);
+        }
+        Ok(end)
+    }
+
+    /// The start and end of a fragment that is not yet joined to anything.
+    fn apart(&mut self, regex: &Regex) -> Result<(StateId, StateId), Error> {
+        let start = self.state()?;
+        Ok((start, self.fragment(regex, start)?))
+    }
+    // ANCHOR_END: union
+
+    // ANCHOR: star
+    fn star(&mut self, inner: &Regex, start: StateId) -> Result<StateId, Error> {
+        let end = self.plus(inner, start)?;
+        self.epsilon(start, end);
+        Ok(end)
+    }
+
+    fn plus(&mut self, inner: &Regex, start: StateId) -> Result<StateId, Error> {
+        let (inner_start, inner_end) = self.apart(inner)?;
+        let end = self.state()?;
+        self.epsilon(start, inner_start);
+        self.epsilon(inner_end, inner_start);
+        self.epsilon(inner_end, end);
+        Ok(end)
+    }
+    // ANCHOR_END: star
+
+    /// The copies that must be there, then a loop or the copies that may be.
+    fn repeat(
+        &mut self,
+        inner: &Regex,
+        min: u32,
+        max: Option<u32>,
+        start: StateId,
+    ) -> Result<StateId, Error> {
+        // A loop supplies the last required copy itself.
+        let copies = if max.is_none() { min.saturating_sub(1) } else { min };
+        let at = (0..copies).try_fold(start, |at, _| self.fragment(inner, at))?;
+        match (min, max) {
+            (0, None) => self.star(inner, at),
+            (_, None) => self.plus(inner, at),
+            (0, Some(0)) => self.edge(at, Label::Epsilon),
+            (_, Some(max)) if max == min => Ok(at),
+            (_, Some(max)) => self.at_most(max - min, inner, at),
+        }
+    }
+
+    /// A chain of copies, with a way out before each and after the last.
+    fn at_most(
+        &mut self,
+        n: u32,
+        inner: &Regex,
+        start: StateId,
+    ) -> Result<StateId, Error> {
+        let (first, mut at) = self.apart(inner)?;
+        let mut exits = vec![start, at];
+        for _ in 1..n {
+            at = self.fragment(inner, at)?;
+            exits.push(at);
+        }
+        let end = self.state()?;
+        self.epsilon(start, first);
+        exits.into_iter().for_each(|exit| self.epsilon(exit, end));
+        Ok(end)
+    }
+
+    fn guarded(&mut self, start: StateId, guard: Assertion) -> Result<StateId, Error> {
+        let end = self.edge(start, Label::Epsilon)?;
+        self.guards.insert(end, guard);
+        Ok(end)
+    }
+
+    /// Adds an edge to a new state, and returns that state.
+    fn edge(&mut self, from: StateId, label: Label) -> Result<StateId, Error> {
+        let to = self.state()?;
+        self.nfa.add_edge(from, label, to);
+        Ok(to)
+    }
+
+    fn epsilon(&mut self, from: StateId, to: StateId) {
+        self.nfa.add_edge(from, Label::Epsilon, to);
+    }
+
+    fn state(&mut self) -> Result<StateId, Error> {
+        match self.nfa.state_count() {
+            MAX_STATES.. => Err(Error::TooManyStates),
+            _ => Ok(self.nfa.add_state()),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Giving up in good time, when an answer would be exponentially large.
+
+const STATES: usize = 250_000;
+const BYTES: u64 = 512 << 20;
+const STEPS: u64 = 300_000_000;
+
+/// How large a construction may grow.
+///
+/// The default is 250,000 states, 512 MiB, and 300 million elementary steps. The
+/// last stops the rare construction that is slow without being large.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    states: usize,
+}
+
+impl Limits {
+    /// At most this many states. Above the default, memory and steps rise in step.
+    pub fn with_max_states(states: usize) -> Self {
+        Self { states: states.min(u32::MAX as usize - 1) }
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { states: STATES }
+    }
+}
+
+/// The limit that a construction ran into.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LimitError {
+    /// This many states were not enough.
+    #[error("the DFA would pass the limit of {} states", with_commas(*.0 as u64))]
+    States(usize),
+    /// This many bytes were not enough.
+    #[error("the construction would pass the limit of {} MiB", with_commas(.0 >> 20))]
+    Memory(u64),
+    /// This many steps were not enough.
+    #[error("the construction would pass the limit of {} steps", with_commas(*.0))]
+    Steps(u64),
+}
+
+/// What one construction has used of its limits.
+#[derive(Debug)]
+pub(crate) struct Budget {
+    max_states: usize,
+    max_bytes: u64,
+    max_steps: u64,
+    states: usize,
+    bytes: u64,
+    steps: u64,
+}
+
+impl Budget {
+    pub fn new(Limits { states: max_states }: Limits) -> Self {
+        let scale = |base: u64| base * max_states.max(STATES) as u64 / STATES as u64;
+        let (max_bytes, max_steps) = (scale(BYTES), scale(STEPS));
+        Self { max_states, max_bytes, max_steps, states: 0, bytes: 0, steps: 0 }
+    }
+
+    /// Pays for a state, with its row of the table and its entry in an index.
+    pub fn add_state(&mut self, class_count: usize) -> Result<(), LimitError> {
+        self.states += 1;
+        if self.states > self.max_states {
+            return Err(LimitError::States(self.max_states));
+        }
+        self.allocate(64 + 4 * class_count)
+    }
+
+    pub fn allocate(&mut self, bytes: usize) -> Result<(), LimitError> {
+        self.bytes = self.bytes.saturating_add(bytes as u64);
+        (self.bytes <= self.max_bytes)
+            .then_some(())
+            .ok_or(LimitError::Memory(self.max_bytes))
+    }
+
+    pub fn work(&mut self, steps: usize) -> Result<(), LimitError> {
+        self.steps += steps as u64;
+        (self.steps <= self.max_steps)
+            .then_some(())
+            .ok_or(LimitError::Steps(self.max_steps))
+    }
+}
+
+fn with_commas(n: u64) -> String {
+    match n {
+        0..1000 => n.to_string(),
+        _ => format!("{},{:03}", with_commas(n / 1000), n % 1000),
+    }
+}

@@ -1,0 +1,48 @@
+//! An NFA's symbol edges, arranged for the subset construction.
+
+use ch01_automata::{Classes, Label, Nfa, StateId};
+use rustc_hash::FxHashMap;
+
+use crate::LimitError;
+use crate::limits::Budget;
+
+/// Finds where a set of states goes on every class, in one pass over the set.
+pub(crate) struct Moves {
+    /// For each NFA state, its moves as `(class, target)`.
+    by_state: Vec<Vec<(u32, StateId)>>,
+    /// For each class, the targets last gathered.
+    by_class: Vec<Vec<StateId>>,
+}
+
+impl Moves {
+    pub fn new(
+        nfa: &Nfa,
+        classes: &Classes,
+        budget: &mut Budget,
+    ) -> Result<Self, LimitError> {
+        let mut by_state = vec![Vec::new(); nfa.state_count()];
+        let mut known = FxHashMap::default();
+        for (from, label, to) in nfa.edges() {
+            if let Label::Symbols(set) = label {
+                let inside =
+                    known.entry(set).or_insert_with(|| classes.classes_in(set));
+                // A move may be stored in `known`, in `by_state` and in `by_class`.
+                budget.allocate(20 * inside.len())?;
+                by_state[from.index()]
+                    .extend(inside.iter().map(|&class| (class as u32, to)));
+            }
+        }
+        Ok(Self { by_state, by_class: vec![Vec::new(); classes.sets().len()] })
+    }
+
+    /// For each class, the states that one edge on it leads to from `states`.
+    pub fn gather(&mut self, states: &[StateId]) -> &[Vec<StateId>] {
+        self.by_class.iter_mut().for_each(Vec::clear);
+        for state in states {
+            for &(class, to) in &self.by_state[state.index()] {
+                self.by_class[class as usize].push(to);
+            }
+        }
+        &self.by_class
+    }
+}

@@ -1,0 +1,146 @@
+//! The product construction: running two DFAs side by side.
+
+use ch01_automata::{Classes, Dfa, StateId, SymbolSet};
+use rustc_hash::FxHashMap;
+
+use crate::limits::Budget;
+use crate::{LimitError, Limits};
+
+// ANCHOR: operations
+/// A DFA for the words that either accepts.
+pub fn union(left: &Dfa, right: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
+    Product::new(left, right, |l, r| l || r, limits)?.build()
+}
+
+/// A DFA for the words that both accept.
+pub fn intersection(
+    left: &Dfa,
+    right: &Dfa,
+    limits: Limits,
+) -> Result<Dfa, LimitError> {
+    Product::new(left, right, |l, r| l && r, limits)?.build()
+}
+
+/// A DFA for the words that `left` accepts and `right` does not.
+pub fn difference(left: &Dfa, right: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
+    Product::new(left, right, |l, r| l && !r, limits)?.build()
+}
+// ANCHOR_END: operations
+
+// ANCHOR: complement
+/// A DFA for the words over `alphabet` that `dfa` rejects.
+pub fn complement(dfa: &Dfa, alphabet: &SymbolSet) -> Dfa {
+    let unlimited = Limits::with_max_states(usize::MAX);
+    difference(&all_words(alphabet), dfa, unlimited).expect("it adds only one state")
+}
+// ANCHOR_END: complement
+
+/// One accepting state, which loops on `alphabet`.
+fn all_words(alphabet: &SymbolSet) -> Dfa {
+    let classes = Classes::new([alphabet]);
+    let table = vec![Some(StateId::new(0)); classes.sets().len()];
+    Dfa::from_table(classes, table, vec![true]).expect("the one row is full")
+}
+
+/// Where each DFA is. One may be in its trap while the other goes on.
+type Pair = [Option<StateId>; 2];
+
+pub(crate) struct Product<'a> {
+    sides: [&'a Dfa; 2],
+    /// The product's verdict, given theirs. It must reject what both reject.
+    rule: fn(bool, bool) -> bool,
+    /// Fine enough for both DFAs.
+    classes: Classes,
+    /// For each of those classes, the column of each DFA that it falls in.
+    columns: Vec<[Option<usize>; 2]>,
+    budget: Budget,
+    pairs: Vec<Pair>,
+    numbers: FxHashMap<Pair, StateId>,
+    accepting: Vec<bool>,
+    table: Vec<Option<StateId>>,
+}
+
+impl<'a> Product<'a> {
+    pub fn new(
+        left: &'a Dfa,
+        right: &'a Dfa,
+        rule: fn(bool, bool) -> bool,
+        limits: Limits,
+    ) -> Result<Self, LimitError> {
+        let sides = [left, right];
+        let classes = Classes::new(sides.iter().flat_map(|dfa| dfa.classes().sets()));
+        let columns = (classes.sets().iter())
+            .map(|set| sides.map(|dfa| dfa.classes().class_of(set.first()?)))
+            .collect();
+        let mut product = Self {
+            sides,
+            rule,
+            classes,
+            columns,
+            budget: Budget::new(limits),
+            pairs: Vec::new(),
+            numbers: FxHashMap::default(),
+            accepting: Vec::new(),
+            table: Vec::new(),
+        };
+        product.state_for(sides.map(|dfa| Some(dfa.start())))?;
+        Ok(product)
+    }
+
+    fn build(self) -> Result<Dfa, LimitError> {
+        self.build_until(|_accepting| false)
+    }
+
+    /// Builds only until it comes to an accepting state. The result has a shortest
+    /// word of the product, or no words if the product has none.
+    pub fn build_to_first_word(self) -> Result<Dfa, LimitError> {
+        self.build_until(|accepting| accepting)
+    }
+
+    fn build_until(mut self, stop: fn(bool) -> bool) -> Result<Dfa, LimitError> {
+        let mut done = 0;
+        while done < self.pairs.len() && !stop(self.accepting[done]) {
+            self.fill_row(self.pairs[done])?;
+            done += 1;
+        }
+        self.table.resize(self.pairs.len() * self.columns.len(), None);
+        Ok(Dfa::from_table(self.classes, self.table, self.accepting)
+            .expect("rows are full"))
+    }
+
+    // ANCHOR: row
+    fn fill_row(&mut self, pair: Pair) -> Result<(), LimitError> {
+        for class in 0..self.columns.len() {
+            let columns = self.columns[class];
+            let next = [0, 1].map(|i| self.sides[i].row(pair[i]?)[columns[i]?]);
+            let to =
+                if self.is_hopeless(next) { None } else { Some(self.state_for(next)?) };
+            self.table.push(to);
+        }
+        Ok(())
+    }
+    // ANCHOR_END: row
+
+    /// A side that is trapped rejects for ever. Does that settle the verdict?
+    fn is_hopeless(&self, pair: Pair) -> bool {
+        match pair {
+            [None, None] => true,
+            [None, Some(_)] => !(self.rule)(false, true),
+            [Some(_), None] => !(self.rule)(true, false),
+            [Some(_), Some(_)] => false,
+        }
+    }
+
+    fn state_for(&mut self, pair: Pair) -> Result<StateId, LimitError> {
+        let fresh = StateId::new(self.pairs.len());
+        let state = *self.numbers.entry(pair).or_insert(fresh);
+        if state == fresh {
+            self.budget.add_state(self.columns.len())?;
+            let accepts =
+                |i: usize| pair[i].is_some_and(|s| self.sides[i].is_accepting(s));
+            self.accepting.push((self.rule)(accepts(0), accepts(1)));
+            self.pairs.push(pair);
+        }
+        Ok(state)
+    }
+}

@@ -1,0 +1,119 @@
+//! The subset construction: a DFA state for each set of states the NFA can be in.
+
+use ch01_automata::{Dfa, Nfa, StateId, StateSet, SymbolSet};
+
+use crate::limits::Budget;
+use crate::moves::Moves;
+use crate::subsets::Subsets;
+use crate::{LimitError, Limits};
+
+/// A step of the construction: one cell of the table has been filled.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step<'a> {
+    /// The cell's row.
+    pub from: StateId,
+    /// The cell's column.
+    pub symbols: &'a SymbolSet,
+    /// The NFA states that one edge leads to, in no order and perhaps repeated.
+    pub moved: &'a [StateId],
+    /// Their ε-closure.
+    pub closure: &'a StateSet,
+    /// The DFA state for that closure, or `None` if it is empty.
+    pub to: Option<StateId>,
+}
+
+/// A DFA whose states know which NFA states they stand for.
+#[derive(Clone, Debug)]
+pub struct Determinized {
+    /// The DFA, numbered in the order of discovery.
+    pub dfa: Dfa,
+    subsets: Subsets,
+}
+
+impl Determinized {
+    /// The NFA states that a state of the DFA stands for, ascending.
+    pub fn nfa_states(&self, state: StateId) -> Vec<StateId> {
+        let mut members = self.subsets.members(state).to_vec();
+        members.sort_unstable();
+        members
+    }
+}
+
+/// A DFA for the language of `nfa`.
+pub fn determinize(nfa: &Nfa, limits: Limits) -> Result<Dfa, LimitError> {
+    Ok(determinize_with(nfa, limits, |_| {})?.dfa)
+}
+
+/// Like [`determinize`], but shows `observe` each cell and keeps the subsets.
+pub fn determinize_with(
+    nfa: &Nfa,
+    limits: Limits,
+    mut observe: impl FnMut(Step),
+) -> Result<Determinized, LimitError> {
+    let classes = nfa.classes();
+    let mut budget = Budget::new(limits);
+    let mut moves = Moves::new(nfa, &classes, &mut budget)?;
+    let mut found = Found {
+        nfa,
+        class_count: classes.sets().len(),
+        budget,
+        closure: StateSet::new(nfa.state_count()),
+        subsets: Subsets::default(),
+        accepting: Vec::new(),
+    };
+
+    // ANCHOR: rows
+    found.state_for(&[nfa.start()])?;
+    let mut table = Vec::new();
+    let mut done = 0;
+    while done < found.subsets.len() {
+        let from = StateId::new(done);
+        let targets = moves.gather(found.subsets.members(from));
+        for (symbols, moved) in classes.sets().iter().zip(targets) {
+            let to = found.state_for(moved)?;
+            table.push(to);
+            observe(Step { from, symbols, moved, closure: &found.closure, to });
+        }
+        done += 1;
+    }
+    // ANCHOR_END: rows
+
+    let dfa = Dfa::from_table(classes, table, found.accepting);
+    Ok(Determinized { dfa: dfa.expect("every row is full"), subsets: found.subsets })
+}
+
+/// The DFA states found so far.
+struct Found<'a> {
+    nfa: &'a Nfa,
+    class_count: usize,
+    budget: Budget,
+    /// The set last looked up.
+    closure: StateSet,
+    subsets: Subsets,
+    accepting: Vec<bool>,
+}
+
+impl Found<'_> {
+    // ANCHOR: state_for
+    /// The DFA state for the ε-closure of `moved`, made now if it is new.
+    fn state_for(&mut self, moved: &[StateId]) -> Result<Option<StateId>, LimitError> {
+        self.closure.clear();
+        if moved.is_empty() {
+            return Ok(None);
+        }
+        moved.iter().for_each(|&state| self.closure.insert(state));
+        self.nfa.epsilon_closure(&mut self.closure);
+
+        let members = self.closure.members();
+        self.budget.work(moved.len() + members.len())?;
+        let (state, is_new) = self.subsets.intern(&self.closure);
+        if is_new {
+            self.budget.add_state(self.class_count)?;
+            self.budget.allocate(size_of_val(members))?;
+            self.accepting.push(members.iter().any(|&s| self.nfa.is_accepting(s)));
+        }
+        Ok(Some(state))
+    }
+    // ANCHOR_END: state_for
+}

@@ -1,0 +1,85 @@
+//! The subset construction.
+
+#[path = "../../ch01-automata/tests/support/automata.rs"]
+mod automata;
+#[path = "../../ch02-thompson/tests/support/patterns.rs"]
+mod patterns;
+#[path = "support/pipeline.rs"]
+mod pipeline;
+
+use automata::{has_path, nfas, words};
+use ch01_automata::gallery;
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{LimitError, Limits, determinize, determinize_with};
+use patterns::{SYMBOLS, oracle, patterns};
+use pipeline::dfa;
+use proptest::prelude::*;
+
+proptest! {
+    #![proptest_config(automata::seeded(200))]
+
+    #[test]
+    fn the_dfa_agrees_with_the_regex_crate(pattern in patterns()) {
+        let (dfa, oracle) = (dfa(&pattern), oracle(&pattern));
+        for word in words(SYMBOLS, 3) {
+            prop_assert_eq!(dfa.accepts(&word), oracle.is_match(&word), "{:?}", word);
+        }
+    }
+
+    #[test]
+    fn a_dfa_state_is_the_set_that_the_nfa_would_be_in(nfa in nfas()) {
+        let mut cells = Vec::new();
+        let result = determinize_with(&nfa, Limits::default(), |step| cells.push(step.to));
+        let result = result.unwrap();
+        for word in words("abcd", 4) {
+            prop_assert_eq!(result.dfa.accepts(&word), has_path(&nfa, &word));
+            let state = result.dfa.trace(&word).last().unwrap().state;
+            let subset = state.map_or(vec![], |state| result.nfa_states(state));
+            prop_assert_eq!(subset, nfa.trace(&word).last().unwrap().states);
+        }
+        let rows = result.dfa.states().flat_map(|state| result.dfa.row(state).to_vec());
+        prop_assert_eq!(&cells, &rows.collect::<Vec<_>>());
+
+        // Each state is first mentioned straight after the one before it.
+        let mut newest = 0;
+        for state in cells.into_iter().flatten() {
+            prop_assert!(state.index() <= newest + 1);
+            newest = newest.max(state.index());
+        }
+    }
+}
+
+#[test]
+fn the_classic_examples() {
+    for (name, pattern, states) in
+        [("abb", "(a|b)*abb", 5), ("digits", "[0-9]+", 2), ("two_loops", "a*b*", 3)]
+    {
+        assert_eq!(dfa(pattern).state_count(), states);
+        insta::assert_snapshot!(format!("{name}_dfa"), dfa(pattern).to_dot());
+    }
+    let by_hand = determinize(&gallery::ends_in_abb(), Limits::default()).unwrap();
+    assert_eq!(by_hand.state_count(), 4);
+}
+
+#[test]
+fn the_state_limit_is_exact() {
+    let nfa = compile("(a|b)*abb", Syntax::Rust).unwrap();
+    assert!(determinize(&nfa, Limits::with_max_states(5)).is_ok());
+    assert_eq!(
+        determinize(&nfa, Limits::with_max_states(4)),
+        Err(LimitError::States(4))
+    );
+}
+
+#[test]
+fn each_limit_stops_its_own_kind_of_explosion() {
+    for (pattern, limit) in [
+        ("(a|b)*a(a|b){40}", "250,000 states"),
+        ("(a?){20000}", "512 MiB"),
+        ("(a|b|c|d|e|f|g|h|i|j|k|l|m)*a(a|b|c|d|e|f|g|h|i|j|k|l|m){40}", "steps"),
+    ] {
+        let nfa = compile(pattern, Syntax::Rust).unwrap();
+        let error = determinize(&nfa, Limits::default()).unwrap_err().to_string();
+        assert!(error.ends_with(limit), "{pattern}: {error}");
+    }
+}

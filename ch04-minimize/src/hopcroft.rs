@@ -1,0 +1,124 @@
+//! Hopcroft's algorithm: splitting blocks of states until none can be split.
+
+use std::hash::Hash;
+
+use ch01_automata::{Dfa, StateId, SymbolSet};
+use ch03_subset::{Predecessors, distances};
+use rustc_hash::FxHashMap;
+
+use crate::Minimized;
+use crate::partition::Partition;
+use crate::quotient::quotient;
+
+/// A step of the algorithm: a block has been split in two, because on `symbols` the
+/// states of one part move into `splitter` and those of the other do not.
+///
+/// The lists are in no particular order.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Split<'a> {
+    /// The splitter, as it was when it was taken from the worklist.
+    pub splitter: &'a [StateId],
+    /// The class that showed the difference.
+    pub symbols: &'a SymbolSet,
+    /// The part that is no smaller. It keeps the block's place.
+    pub larger: &'a [StateId],
+    /// The part that is no larger. It joins the worklist.
+    pub smaller: &'a [StateId],
+}
+
+/// The DFA with the fewest states for the language of `dfa`.
+pub fn minimize(dfa: &Dfa) -> Dfa {
+    hopcroft(dfa, |_| (), |_| {}).dfa
+}
+
+/// Minimizes `dfa` in O(k·n log n) time for n states and k classes, and shows
+/// `observe` each split.
+///
+/// Accepting states are merged only if `token` gives them the same value, so that a
+/// lexer can still tell what it has found. For a plain language, pass `|_| ()`.
+pub fn hopcroft<Token: Eq + Hash>(
+    dfa: &Dfa,
+    token: impl Fn(StateId) -> Token,
+    mut observe: impl FnMut(Split),
+) -> Minimized {
+    let mut partition = first_partition(dfa, token);
+    let predecessors = Predecessors::new(dfa);
+    let mut sources = Sources::new(dfa);
+    let mut splitter = Vec::new();
+
+    // ANCHOR: refine
+    let mut worklist: Vec<usize> = (0..partition.block_count()).rev().collect();
+    while let Some(block) = worklist.pop() {
+        // A copy, because the splitter may split itself.
+        partition.members(block).clone_into(&mut splitter);
+        sources.gather(&predecessors, &splitter);
+
+        while let Some((class, states)) = sources.next_class() {
+            states.for_each(|state| partition.mark(state));
+            while let Some((old, new)) = partition.split_next() {
+                worklist.push(new);
+                observe(Split {
+                    splitter: &splitter,
+                    symbols: &dfa.classes().sets()[class],
+                    larger: partition.members(old),
+                    smaller: partition.members(new),
+                });
+            }
+        }
+    }
+    // ANCHOR_END: refine
+    quotient(dfa, |state| partition.block_of(state))
+}
+
+// ANCHOR: first
+/// A block for each token, then one for the states that do not accept. Dead states
+/// are the trap by another name, and like the trap they are in no block.
+fn first_partition<Token: Eq + Hash>(
+    dfa: &Dfa,
+    token: impl Fn(StateId) -> Token,
+) -> Partition {
+    let mut groups: FxHashMap<Option<Token>, Vec<StateId>> = FxHashMap::default();
+    for (state, distance) in dfa.states().zip(distances(dfa)) {
+        if distance.is_some() {
+            let key = dfa.is_accepting(state).then(|| token(state));
+            groups.entry(key).or_default().push(state);
+        }
+    }
+    let mut groups: Vec<_> = groups.into_values().collect();
+    groups.sort_by_key(|group| (!dfa.is_accepting(group[0]), group[0]));
+    Partition::new(dfa.state_count(), groups)
+}
+// ANCHOR_END: first
+
+/// The states that move into a splitter, sorted by the class that they move on.
+struct Sources {
+    by_class: Vec<Vec<StateId>>,
+    /// The classes whose lists are not empty, descending.
+    pending: Vec<usize>,
+}
+
+impl Sources {
+    fn new(dfa: &Dfa) -> Self {
+        Self {
+            by_class: vec![Vec::new(); dfa.classes().sets().len()],
+            pending: Vec::new(),
+        }
+    }
+
+    fn gather(&mut self, predecessors: &Predecessors, splitter: &[StateId]) {
+        for (class, from) in splitter.iter().flat_map(|&state| predecessors.of(state)) {
+            if self.by_class[class].is_empty() {
+                self.pending.push(class);
+            }
+            self.by_class[class].push(from);
+        }
+        self.pending.sort_unstable_by(|a, b| b.cmp(a));
+    }
+
+    /// Hands over the list of the least class that has one.
+    fn next_class(&mut self) -> Option<(usize, impl Iterator<Item = StateId>)> {
+        let class = self.pending.pop()?;
+        Some((class, self.by_class[class].drain(..)))
+    }
+}

@@ -1,0 +1,104 @@
+//! A partition of states into blocks, which can be split in time that depends only
+//! on how many states are marked.
+
+use std::ops::Range;
+
+use ch01_automata::StateId;
+
+// ANCHOR: partition
+#[derive(Debug)]
+pub(crate) struct Partition {
+    /// The states, block by block. In each block the marked ones come first.
+    states: Vec<StateId>,
+    blocks: Vec<Block>,
+    /// For each state, where it is. States that are in no block have `None`.
+    homes: Vec<Option<Home>>,
+    /// The blocks that have a marked state.
+    touched: Vec<usize>,
+}
+// ANCHOR_END: partition
+
+#[derive(Debug)]
+struct Block {
+    /// Its part of `states`.
+    range: Range<usize>,
+    marked: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Home {
+    block: u32,
+    position: u32,
+}
+
+impl Partition {
+    /// Makes a block of each group. The groups need not cover all the states.
+    pub fn new(state_count: usize, groups: Vec<Vec<StateId>>) -> Self {
+        let mut homes = vec![None; state_count];
+        let (mut states, mut blocks) = (Vec::new(), Vec::new());
+        for (group, block) in groups.into_iter().zip(0..) {
+            blocks.push(Block {
+                range: states.len()..states.len() + group.len(),
+                marked: 0,
+            });
+            for state in group {
+                homes[state.index()] =
+                    Some(Home { block, position: states.len() as u32 });
+                states.push(state);
+            }
+        }
+        Self { states, blocks, homes, touched: Vec::new() }
+    }
+
+    pub fn block_count(&self) -> usize {
+        self.blocks.len()
+    }
+
+    pub fn block_of(&self, state: StateId) -> Option<usize> {
+        self.homes[state.index()].map(|home| home.block as usize)
+    }
+
+    pub fn members(&self, block: usize) -> &[StateId] {
+        &self.states[self.blocks[block].range.clone()]
+    }
+
+    /// Marks a state that is in a block and not yet marked, by swapping it forward.
+    pub fn mark(&mut self, state: StateId) {
+        let home = self.homes[state.index()].expect("the state is in a block");
+        let block = &mut self.blocks[home.block as usize];
+        if block.marked == 0 {
+            self.touched.push(home.block as usize);
+        }
+        let front = block.range.start + block.marked;
+        block.marked += 1;
+        self.homes.swap(state.index(), self.states[front].index());
+        self.states.swap(home.position as usize, front);
+    }
+
+    // ANCHOR: split
+    /// Splits the next block that is partly marked, and clears its marks. The smaller
+    /// part becomes a new block. Returns the numbers of the old and the new.
+    pub fn split_next(&mut self) -> Option<(usize, usize)> {
+        while let Some(old) = self.touched.pop() {
+            let Block { range, marked } = &mut self.blocks[old];
+            let middle = range.start + std::mem::take(marked);
+            let (front, back) = (range.start..middle, middle..range.end);
+            if back.is_empty() {
+                continue;
+            }
+            let (small, large) =
+                if front.len() <= back.len() { (front, back) } else { (back, front) };
+            *range = large;
+
+            let new = self.blocks.len();
+            for position in small.clone() {
+                let home = Home { block: new as u32, position: position as u32 };
+                self.homes[self.states[position].index()] = Some(home);
+            }
+            self.blocks.push(Block { range: small, marked: 0 });
+            return Some((old, new));
+        }
+        None
+    }
+    // ANCHOR_END: split
+}

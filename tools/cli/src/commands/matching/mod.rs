@@ -1,0 +1,128 @@
+//! `automata match`.
+
+mod engine;
+
+use std::ffi::OsString;
+use std::io::{self, BufRead, BufReader, Write};
+
+use anyhow::{Context, Result};
+
+use crate::language::{Options, Stage};
+use crate::output::{WordWriter, report};
+use engine::Engine;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  automata match '(a|b)*abb' aabb abab ''
+  automata match '(a|b)*abb' aabb --engine nfa --trace
+  automata match '[a-z-]+' -- -verbose
+  automata match --count '[0-9]+' < numbers
+
+Exit status: 0 if every word is accepted, 1 if not, 2 for an error.")]
+pub struct Args {
+    /// The language, as a pattern
+    lang: String,
+
+    /// The words to test [default: the lines of stdin]
+    #[arg(value_name = "WORD")]
+    words: Vec<OsString>,
+
+    /// Which automaton to run [default: min, or nfa if the DFA would be too large]
+    #[arg(long, value_enum)]
+    engine: Option<Stage>,
+
+    /// Before each verdict, show the states after every symbol
+    #[arg(long, conflicts_with = "count")]
+    trace: bool,
+
+    /// Print only how many words were accepted
+    #[arg(long)]
+    count: bool,
+
+    #[command(flatten)]
+    options: Options,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
+    let nfa = args.options.nfa(&args.lang)?;
+    // A trace should show the states that `show` prints, however short the words.
+    let workload = (!args.words.is_empty() && !args.trace)
+        .then(|| args.words.iter().map(|word| word.len()).sum());
+    let mut judge = Judge {
+        engine: Engine::choose(&nfa, args.engine, workload, args.options.limits())?,
+        writer: WordWriter::new(),
+        args: &args,
+        seen: 0,
+        accepted: 0,
+        warned: false,
+    };
+
+    if args.words.is_empty() {
+        judge.lines(out)?;
+    }
+    for word in &args.words {
+        judge.word(word.as_encoded_bytes(), out)?;
+    }
+    if args.count {
+        writeln!(out, "{}", judge.accepted)?;
+    }
+    Ok(judge.accepted == judge.seen)
+}
+
+struct Judge<'a> {
+    engine: Engine<'a>,
+    writer: WordWriter,
+    args: &'a Args,
+    seen: u64,
+    accepted: u64,
+    /// Whether invalid UTF-8 has been reported.
+    warned: bool,
+}
+
+impl Judge<'_> {
+    fn lines(&mut self, out: &mut dyn Write) -> Result<()> {
+        let mut input = BufReader::with_capacity(1 << 16, io::stdin().lock());
+        let mut line = Vec::new();
+        loop {
+            // Before waiting for more input, deliver the verdicts so far.
+            if !input.buffer().contains(&b'\n') {
+                out.flush()?;
+            }
+            line.clear();
+            if input.read_until(b'\n', &mut line).context("cannot read stdin")? == 0 {
+                return Ok(());
+            }
+            let mut word = line
+                .strip_suffix(b"\r\n")
+                .or(line.strip_suffix(b"\n"))
+                .unwrap_or(&line);
+            if self.seen == 0 {
+                word = word.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(word);
+            }
+            self.word(word, out)?;
+        }
+    }
+
+    fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
+        self.seen += 1;
+        let text = str::from_utf8(word).ok();
+        if text.is_none() && !std::mem::replace(&mut self.warned, true) {
+            let number = self.seen;
+            report(
+                "warning",
+                format_args!("word {number} is not UTF-8; such words are rejected"),
+            );
+        }
+        if let Some(text) = text.filter(|_| self.args.trace) {
+            self.engine.trace(text, out)?;
+        }
+        let accepted = text.is_some_and(|text| self.engine.accepts(text));
+        self.accepted += u64::from(accepted);
+        if !self.args.count {
+            out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
+            self.writer.write_line(word, out)?;
+        }
+        Ok(())
+    }
+}

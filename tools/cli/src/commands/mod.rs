@@ -1,0 +1,7 @@
+//! One module for each command: its arguments, and a `run` that carries it out.
+
+pub mod equiv;
+pub mod explain;
+pub mod matching;
+pub mod sample;
+pub mod show;

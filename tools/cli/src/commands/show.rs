@@ -1,0 +1,128 @@
+//! `automata show`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use automata_formats::picture::Diagram;
+use automata_formats::{Automaton, GridStyle};
+use ch01_automata::visible;
+use ch02_thompson::{Syntax, eliminate};
+use ch03_subset::determinize;
+use clap::ValueEnum;
+
+use crate::language::{Options, Stage, names_a_file};
+use crate::output::write_file;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  automata show '(a|b)*abb'
+  automata show '(a|b)*abb' --stage nfa -o nfa.svg
+  automata show 'a*b*' --complete --alphabet abc
+  automata show --syntax textbook '(a*b*)*' --format regex")]
+pub struct Args {
+    /// The language, as a pattern
+    lang: String,
+
+    /// Which automaton to print
+    #[arg(long, value_enum, default_value = "min")]
+    stage: Stage,
+
+    /// How to print it [default: what FILE's extension names, or else table]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+
+    /// Show a DFA's trap state too
+    #[arg(long)]
+    complete: bool,
+
+    /// Write to FILE instead of stdout
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    options: Options,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// A transition table (.fa, .txt, .md, .csv, .tsv)
+    Table,
+    /// A diagram for Graphviz (.dot, .gv)
+    Dot,
+    /// A picture (.svg)
+    Svg,
+    /// For programs (.json)
+    Json,
+    /// A pattern in the chosen syntax, by state elimination
+    Regex,
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
+    let (format, style) = choose_format(args.format, args.output.as_deref())?;
+    let automaton = build(&args)?;
+    let write = |out: &mut dyn Write| -> Result<()> {
+        match format {
+            Format::Table => automaton.table().write(style, out)?,
+            Format::Dot => write!(out, "{}", automaton.as_nfa().to_dot())?,
+            Format::Svg => {
+                write!(out, "{}", Diagram::new(&automaton.as_nfa())?.to_svg())?
+            }
+            Format::Json => automaton.write_json(out)?,
+            Format::Regex => {
+                writeln!(out, "{}", pattern(&automaton, args.options.syntax())?)?
+            }
+        }
+        Ok(())
+    };
+    match &args.output {
+        Some(path) => write_file(path, write),
+        None => write(out),
+    }
+}
+
+fn build(Args { lang, stage, complete, options, .. }: &Args) -> Result<Automaton> {
+    let dfa = match stage {
+        Stage::Nfa if *complete => {
+            bail!("--complete needs a DFA: use --stage dfa or min")
+        }
+        Stage::Nfa => return Ok(Automaton::Nfa(options.nfa(lang)?)),
+        Stage::Dfa => determinize(&options.nfa(lang)?, options.limits())?,
+        Stage::Min => options.minimal(lang)?,
+    };
+    Ok(Automaton::Dfa(if *complete { dfa.complete() } else { dfa }))
+}
+
+fn choose_format(
+    asked: Option<Format>,
+    file: Option<&Path>,
+) -> Result<(Format, GridStyle)> {
+    let extension = file.and_then(Path::extension).unwrap_or_default();
+    let extension = extension.to_string_lossy().to_ascii_lowercase();
+    let format = match (asked, extension.as_str()) {
+        (Some(format), _) => format,
+        (_, "" | "fa" | "txt" | "md" | "csv" | "tsv") => Format::Table,
+        (_, "dot" | "gv") => Format::Dot,
+        (_, "svg") => Format::Svg,
+        (_, "json") => Format::Json,
+        (_, other) => bail!(
+            "no format goes with the extension .{}; use .svg, .dot, .json or .fa, \
+             or choose one with --format",
+            visible(other)
+        ),
+    };
+    let style = match extension.as_str() {
+        "md" => GridStyle::Markdown,
+        "csv" => GridStyle::Csv,
+        "tsv" => GridStyle::Tsv,
+        _ => GridStyle::Text,
+    };
+    Ok((format, style))
+}
+
+/// A pattern that can be passed back to this command as a LANG.
+fn pattern(automaton: &Automaton, syntax: Syntax) -> Result<String> {
+    let pattern = eliminate(&automaton.as_nfa())?.to_pattern(syntax)?;
+    Ok(if names_a_file(&pattern) { format!("({pattern})") } else { pattern })
+}

@@ -1,0 +1,138 @@
+//! Reading a LANG argument, with the options that every command shares.
+
+use anyhow::{Result, bail};
+use ch01_automata::{Dfa, Label, Nfa, SymbolSet, visible};
+use ch02_thompson::{Kind, Regex, Syntax, compile, looks_like_textbook};
+use ch03_subset::{Limits, determinize};
+use ch04_minimize::minimize;
+use clap::ValueEnum;
+
+use crate::output::report;
+
+const FILE_EXTENSIONS: [&str; 8] =
+    ["fa", "jff", "jflap", "json", "csv", "tsv", "md", "txt"];
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Language options")]
+pub struct Options {
+    /// How patterns are written
+    #[arg(long, value_enum, default_value = "rust")]
+    syntax: SyntaxName,
+
+    /// Keep only the words made of these symbols: a list such as 01, or a class such
+    /// as [a-z]
+    #[arg(long, value_name = "SYMBOLS", value_parser = alphabet, allow_hyphen_values = true)]
+    pub alphabet: Option<SymbolSet>,
+
+    /// Give up on a DFA with more states than this; raising it raises the limit of
+    /// 512 MiB too
+    #[arg(long, value_name = "N", default_value = "250000")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    max_states: u32,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SyntaxName {
+    /// As in Rust's regex crate: a|b, a+, [a-z], \d
+    Rust,
+    /// As in theory courses: a+b for union, ε or ! for the empty word, ∅
+    Textbook,
+}
+
+/// A point in the pipeline.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Stage {
+    /// The NFA of Thompson's construction
+    Nfa,
+    /// The DFA of the subset construction
+    Dfa,
+    /// The minimal DFA
+    Min,
+}
+
+impl Options {
+    pub fn syntax(&self) -> Syntax {
+        match self.syntax {
+            SyntaxName::Rust => Syntax::Rust,
+            SyntaxName::Textbook => Syntax::Textbook,
+        }
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits::with_max_states(self.max_states as usize)
+    }
+
+    /// The NFA for LANG, with a word on stderr if LANG may not mean what was meant.
+    pub fn nfa(&self, lang: &str) -> Result<Nfa> {
+        if names_a_file(lang) {
+            bail!(
+                "{} names a file, and this version reads only patterns; \
+                 if it is a pattern, put it in parentheses",
+                visible(lang)
+            );
+        }
+        if self.syntax() == Syntax::Rust && looks_like_textbook(lang) {
+            report(
+                "hint",
+                "here + means one or more, and ε, λ, ∅ and ∪ are plain symbols; \
+                 did you mean --syntax textbook?",
+            );
+        }
+        let nfa = compile(lang, self.syntax())?;
+        let Some(alphabet) = &self.alphabet else { return Ok(nfa) };
+        warn_of_lost_edges(&nfa, alphabet);
+        Ok(nfa.with_alphabet(alphabet))
+    }
+
+    pub fn minimal(&self, lang: &str) -> Result<Dfa> {
+        Ok(minimize(&determinize(&self.nfa(lang)?, self.limits())?))
+    }
+}
+
+/// Whether LANG ends in the extension of an automaton file, with the dot unescaped.
+pub fn names_a_file(lang: &str) -> bool {
+    lang.rsplit_once('.').is_some_and(|(stem, extension)| {
+        let backslashes = stem.len() - stem.trim_end_matches('\\').len();
+        backslashes % 2 == 0
+            && FILE_EXTENSIONS.contains(&&*extension.to_ascii_lowercase())
+    })
+}
+
+fn warn_of_lost_edges(nfa: &Nfa, alphabet: &SymbolSet) {
+    let mut seen = std::collections::HashSet::new();
+    let lost = nfa.edges().find_map(|(_, label, _)| match label {
+        Label::Symbols(set)
+            if seen.insert(set) && set.intersection(alphabet).is_empty() =>
+        {
+            Some(set.label())
+        }
+        _ => None,
+    });
+    if let Some(label) = lost {
+        report(
+            "warning",
+            format_args!("{label} is outside the alphabet, so it never matches"),
+        );
+    }
+}
+
+fn alphabet(text: &str) -> Result<SymbolSet> {
+    if text.is_empty() {
+        bail!("an alphabet needs at least one symbol");
+    } else if text.len() > 2 && text.starts_with('[') && text.ends_with(']') {
+        return match Regex::parse(text, Syntax::Rust)?.kind() {
+            Kind::Symbols(symbols) => Ok(symbols.clone()),
+            _ => bail!("expected one class with at least one symbol, such as [a-z]"),
+        };
+    }
+    let between_two =
+        |glue| text.split(glue).filter(|part| !part.is_empty()).count() > 1;
+    if between_two(',') || between_two('-') {
+        report(
+            "warning",
+            "every character of --alphabet is a symbol, commas and hyphens too; \
+             write abc or [a-c]",
+        );
+    }
+    Ok(text.into())
+}

@@ -1,0 +1,98 @@
+//! The `automata` command.
+
+mod commands;
+mod language;
+mod output;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+
+use commands::{equiv, explain, matching, sample, show};
+
+/// Turn a regex into a machine, and put the machine to work.
+#[derive(Parser)]
+#[command(
+    name = "automata",
+    version,
+    after_help = "\
+Examples:
+  automata match '(a|b)*abb' aabb
+  automata show '(a|b)*abb' -o dfa.svg
+  automata explain --syntax textbook '(0+1)*01'
+
+Exit status: 0 for yes, 1 for no, 2 for an error."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print an automaton as a table, a picture, JSON or a regex
+    Show(show::Args),
+    /// Work from the pattern to the minimal DFA, step by step
+    Explain(explain::Args),
+    /// Say whether each word is in the language
+    Match(matching::Args),
+    /// Say whether two languages are equal, and if not, why
+    Equiv(equiv::Args),
+    /// Print words of the language, or near misses
+    Sample(sample::Args),
+    /// Print a script that completes this command in your shell
+    #[command(after_help = "\
+Examples:
+  source <(automata completions bash)
+  automata completions fish > ~/.config/fish/completions/automata.fish")]
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Runs a command, and returns whether its answer is yes.
+fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
+    match command {
+        Command::Show(args) => show::run(args, out).map(|()| true),
+        Command::Explain(args) => explain::run(args, out).map(|()| true),
+        Command::Match(args) => matching::run(args, out),
+        Command::Equiv(args) => equiv::run(args, out),
+        Command::Sample(args) => sample::run(args, out),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(
+                shell,
+                &mut Cli::command(),
+                "automata",
+                &mut script,
+            );
+            out.write_all(&script)?;
+            Ok(true)
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let answer = run(Cli::parse().command, &mut out);
+    let flushed = out.flush().map_err(anyhow::Error::from);
+    // If the reader has gone, the exit status can still carry the answer.
+    let answer = match (answer, flushed) {
+        (Err(error), _) if output::is_closed_pipe(&error) => Ok(true),
+        (Ok(_), Err(error)) if !output::is_closed_pipe(&error) => Err(error),
+        (answer, _) => answer,
+    };
+    match answer {
+        Ok(yes) => ExitCode::from(u8::from(!yes)),
+        Err(error) => {
+            output::report("error", format_args!("{error:#}"));
+            if error.is::<ch03_subset::LimitError>() {
+                output::report("hint", "raise the limits with --max-states N");
+            }
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Headings, sentences and grids, written as plain text or as Markdown.
+
+use std::io::{self, Write};
+
+use crate::grid::escape_markdown;
+use crate::{Grid, GridStyle};
+
+/// A worked explanation.
+#[derive(Default)]
+pub struct Document {
+    blocks: Vec<Block>,
+}
+
+enum Block {
+    Heading(&'static str),
+    Text(String),
+    Grid(Grid<'static>),
+}
+
+impl Document {
+    pub(super) fn heading(&mut self, heading: &'static str) {
+        self.blocks.push(Block::Heading(heading));
+    }
+
+    pub(super) fn text(&mut self, text: impl Into<String>) {
+        self.blocks.push(Block::Text(text.into()));
+    }
+
+    /// Adds a line to the paragraph just begun.
+    pub(super) fn more(&mut self, line: &str) {
+        if let Some(Block::Text(text)) = self.blocks.last_mut() {
+            *text = format!("{text}\n{line}");
+        }
+    }
+
+    pub(super) fn grid(&mut self, grid: &Grid) {
+        let mut lines = grid.lines();
+        let header = lines.next().unwrap_or_default();
+        self.blocks.push(Block::Grid(Grid::new(header, lines.collect())));
+    }
+
+    /// Writes it for a terminal.
+    pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.write(out, |block, out| match block {
+            Block::Heading(text) => writeln!(out, "{text}\n{}", "-".repeat(text.len())),
+            Block::Text(text) => writeln!(out, "{text}"),
+            Block::Grid(grid) => grid.write(GridStyle::Text, out),
+        })
+    }
+
+    /// Writes it as Markdown.
+    pub fn write_markdown(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.write(out, |block, out| match block {
+            Block::Heading(text) => writeln!(out, "## {text}"),
+            Block::Text(text) => writeln!(out, "{}", escape_markdown(text)),
+            Block::Grid(grid) => grid.write(GridStyle::Markdown, out),
+        })
+    }
+
+    fn write(
+        &self,
+        out: &mut dyn Write,
+        write_block: impl Fn(&Block, &mut dyn Write) -> io::Result<()>,
+    ) -> io::Result<()> {
+        for (i, block) in self.blocks.iter().enumerate() {
+            if i > 0 {
+                writeln!(out)?;
+            }
+            write_block(block, out)?;
+        }
+        Ok(())
+    }
+}

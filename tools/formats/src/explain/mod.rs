@@ -1,0 +1,127 @@
+//! The pipeline worked as a student would work it on paper.
+
+mod document;
+mod steps;
+
+pub use document::Document;
+pub use steps::{fragments, pairs, subset_cells, subset_rows};
+
+use ch01_automata::{Dfa, Nfa, SymbolSet, visible};
+use ch02_thompson::{Regex, Syntax, thompson};
+use ch03_subset::{LimitError, Limits, determinize_with};
+use ch04_minimize::PairTable;
+
+use crate::MAX_SHOWN_STATES;
+use crate::table::{dfa_table, nfa_table};
+
+/// Why there is no explanation.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The pattern gave no NFA.
+    #[error(transparent)]
+    Pattern(#[from] ch02_thompson::Error),
+    /// The caller's own limit was reached.
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+    /// The automaton of this kind is too large to follow by hand.
+    #[error(
+        "the {0} passes the limit of {MAX_SHOWN_STATES} states for a worked explanation; \
+         explain a smaller pattern, or print just the result as a table"
+    )]
+    TooLarge(&'static str),
+}
+
+/// Works `pattern` through to its minimal DFA, over `alphabet` if one is given.
+pub fn explain(
+    pattern: &str,
+    syntax: Syntax,
+    alphabet: Option<&SymbolSet>,
+    limits: Limits,
+) -> Result<Document, Error> {
+    let mut document = Document::default();
+    let nfa = explain_thompson(&mut document, pattern, syntax, alphabet)?;
+    let dfa = explain_subsets(&mut document, &nfa, limits)?;
+    explain_minimizing(&mut document, &dfa)?;
+    Ok(document)
+}
+
+fn explain_thompson(
+    document: &mut Document,
+    pattern: &str,
+    syntax: Syntax,
+    alphabet: Option<&SymbolSet>,
+) -> Result<Nfa, Error> {
+    let regex = Regex::parse(pattern, syntax).map_err(ch02_thompson::Error::from)?;
+    let draft = thompson(&regex)?;
+    let has_assertions = draft.nfa().states().any(|state| draft.guard(state).is_some());
+    let draft_size = draft.nfa().state_count();
+    let mut nfa = draft.resolve_assertions()?;
+    if draft_size.max(nfa.state_count()) > MAX_SHOWN_STATES {
+        return Err(Error::TooLarge("NFA"));
+    }
+    if let Some(alphabet) = alphabet {
+        nfa = nfa.with_alphabet(alphabet);
+    }
+
+    document.heading("1. Thompson's construction");
+    document.text("Each part of the pattern becomes a fragment, inner parts first.");
+    document.grid(&fragments(pattern, &regex)?);
+    if has_assertions {
+        document.text("The assertions are then resolved, and the states renumbered.");
+    }
+    if let Some(alphabet) = alphabet {
+        document.text(format!("Only symbols of the alphabet {alphabet} are kept."));
+    }
+    document.text(format!("The NFA has {}.", states(nfa.state_count())));
+    document.grid(&nfa_table(&nfa));
+    Ok(nfa)
+}
+
+fn explain_subsets(
+    document: &mut Document,
+    nfa: &Nfa,
+    limits: Limits,
+) -> Result<Dfa, Error> {
+    // Trying the small limit first spares a long wait for the same refusal.
+    let small = Limits::with_max_states(MAX_SHOWN_STATES);
+    determinize_with(nfa, small, |_| {}).map_err(|_| Error::TooLarge("DFA"))?;
+    let subsets = determinize_with(nfa, limits, |_| {})?;
+    let first = steps::nfa_set(nfa, &subsets.nfa_states(subsets.dfa.start()));
+
+    document.heading("2. The subset construction");
+    document
+        .text(format!("The start, q0, is the ε-closure of the NFA's start: {first}."));
+    document.grid(&subset_cells(nfa, limits)?);
+    document.text(format!("The DFA has {}.", states(subsets.dfa.state_count())));
+    document.grid(&subset_rows(nfa, &subsets, usize::MAX));
+    Ok(subsets.dfa)
+}
+
+fn explain_minimizing(document: &mut Document, dfa: &Dfa) -> Result<(), Error> {
+    let table = PairTable::fill(dfa).map_err(|_| Error::TooLarge("DFA"))?;
+    document.heading("3. Table filling");
+    document.text(
+        "Each cell has the round that marked the pair, and a shortest word that is",
+    );
+    document.more("accepted from only one of the two. A pair with = was never marked.");
+    document.grid(&pairs(dfa, &table, usize::MAX));
+
+    let minimized = table.minimized();
+    document.heading("4. The minimal DFA");
+    document.text("States that were never told apart merge, and are numbered afresh.");
+    let row = |state| {
+        let members = minimized.members(state).iter().map(|&member| dfa.name(member));
+        vec![visible(&minimized.dfa.name(state)), steps::set(members)]
+    };
+    let rows = minimized.dfa.states().map(row).collect();
+    document.grid(&crate::Grid::new(vec!["new".into(), "old".into()], rows));
+    document
+        .text(format!("The minimal DFA has {}.", states(minimized.dfa.state_count())));
+    document.grid(&dfa_table(&minimized.dfa));
+    Ok(())
+}
+
+fn states(count: usize) -> String {
+    format!("{count} state{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,25 @@
+//! Automata as people and programs read them: tables, JSON, pictures and worked
+//! explanations. The `automata` command and the book both print through this crate.
+//!
+//! ```
+//! use automata_formats::{Automaton, GridStyle};
+//!
+//! let automaton = Automaton::Dfa(ch01_automata::gallery::ends_in_01());
+//! let mut csv = Vec::new();
+//! automaton.table().write(GridStyle::Csv, &mut csv)?;
+//! assert!(csv.starts_with(b",0,1\n-> none,0,none\n"));
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+mod automaton;
+pub mod explain;
+mod grid;
+mod json;
+pub mod picture;
+mod table;
+
+pub use automaton::Automaton;
+pub use grid::{Grid, GridStyle};
+
+/// The most states that a picture or a worked explanation may have.
+pub const MAX_SHOWN_STATES: usize = 300;

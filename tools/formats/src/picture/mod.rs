@@ -1,0 +1,93 @@
+//! State diagrams: what to draw, where it goes, and the SVG.
+
+mod geometry;
+mod layers;
+mod layout;
+mod svg;
+
+use ch01_automata::{Nfa, visible};
+use rustc_hash::FxHashMap;
+
+use crate::MAX_SHOWN_STATES;
+
+/// An automaton with this many states is too large to draw.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "a picture has a limit of {MAX_SHOWN_STATES} states, and this automaton has {0}; \
+     write it as a table, as JSON or as DOT instead"
+)]
+pub struct TooLarge(usize);
+
+/// Circles and arrows, with nothing yet said about where they go.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Diagram {
+    /// The circles.
+    pub nodes: Vec<Node>,
+    /// The arrows. There is at most one from any node to any node.
+    pub edges: Vec<Edge>,
+    /// The index of the node that has the start arrow.
+    pub start: usize,
+}
+
+/// A circle of a [`Diagram`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Node {
+    /// What is written in it.
+    pub name: String,
+    /// Whether it has a double ring.
+    pub accepting: bool,
+    /// Its CSS classes, for a page that styles the picture. They move nothing.
+    pub class: String,
+}
+
+/// An arrow of a [`Diagram`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Edge {
+    /// The index of the node at its tail.
+    pub from: usize,
+    /// The index of the node at its head.
+    pub to: usize,
+    /// What is written on it.
+    pub label: String,
+    /// Its CSS classes.
+    pub class: String,
+}
+
+impl Diagram {
+    /// A node for each state, in order, and an edge for each bundle of parallel edges.
+    pub fn new(nfa: &Nfa) -> Result<Self, TooLarge> {
+        if nfa.state_count() > MAX_SHOWN_STATES {
+            return Err(TooLarge(nfa.state_count()));
+        }
+        let mut diagram = Self { start: nfa.start().index(), ..Self::default() };
+        let mut labels = FxHashMap::default();
+        for state in nfa.states() {
+            diagram.add_node(&nfa.name(state), nfa.is_accepting(state));
+            for arrow in nfa.arrows_from(state) {
+                let label = labels.entry((arrow.epsilon, arrow.symbols.clone()));
+                let label = label.or_insert_with(|| arrow.to_string());
+                diagram.add_edge(state.index(), label, arrow.to.index());
+            }
+        }
+        Ok(diagram)
+    }
+
+    /// Adds a node, and returns its index.
+    pub fn add_node(&mut self, name: &str, accepting: bool) -> usize {
+        self.nodes.push(Node { name: visible(name), accepting, class: String::new() });
+        self.nodes.len() - 1
+    }
+
+    /// Adds an edge between the nodes with these indexes.
+    pub fn add_edge(&mut self, from: usize, label: &str, to: usize) {
+        self.edges.push(Edge { from, to, label: visible(label), class: String::new() });
+    }
+
+    /// Lays the diagram out from left to right, and draws it.
+    pub fn to_svg(&self) -> String {
+        svg::draw(self, &layout::lay_out(self))
+    }
+}

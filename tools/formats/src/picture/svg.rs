@@ -1,0 +1,97 @@
+//! Writing a laid-out diagram as SVG.
+//!
+//! The look is set by presentation attributes, which any CSS rule overrides. The file
+//! therefore stands alone, and a page that inlines it can restyle all of it.
+
+use html_escape::{encode_double_quoted_attribute, encode_text};
+
+use super::geometry::{Ellipse, Point};
+use super::layout::{Arrow, FONT_SIZE, Layout, RING_GAP};
+use super::{Diagram, Node};
+
+const FONTS: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
+
+pub fn draw(diagram: &Diagram, layout: &Layout) -> String {
+    let [corner, far] = layout.bounds;
+    let (x, y) = (corner.x.floor(), corner.y.floor());
+    let (width, height) = ((far.x - x).ceil(), (far.y - y).ceil());
+    let mut lines = vec![
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" class="automaton" role="img" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle" stroke-width="1.3">"#
+        ),
+        format!("<title>{}</title>", encode_text(&describe(diagram))),
+        format!(
+            r#"<rect class="paper" x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#
+        ),
+        group("start", "", &arrow(&layout.start)),
+    ];
+    for (edge, (shape, at)) in diagram.edges.iter().zip(&layout.edges) {
+        lines.push(group(
+            "edge",
+            &edge.class,
+            &(arrow(shape) + &text(&edge.label, *at)),
+        ));
+    }
+    for (node, shape) in diagram.nodes.iter().zip(&layout.nodes) {
+        lines.push(group("state", &node.class, &state(node, shape)));
+    }
+    lines.join("\n") + "\n</svg>\n"
+}
+
+/// What a screen reader says.
+fn describe(diagram: &Diagram) -> String {
+    let accepting = diagram.nodes.iter().filter(|node| node.accepting);
+    let accepting: Vec<&str> = accepting.map(|node| node.name.as_str()).collect();
+    format!(
+        "State diagram. States: {}. Start: {}. Accepting: {}.",
+        diagram.nodes.len(),
+        diagram.nodes[diagram.start].name,
+        if accepting.is_empty() { "none".into() } else { accepting.join(", ") }
+    )
+}
+
+fn group(kind: &str, class: &str, content: &str) -> String {
+    let class = format!("{kind} {}", encode_double_quoted_attribute(class));
+    format!(r#"<g class="{}">{content}</g>"#, class.trim_end())
+}
+
+fn state(node: &Node, Ellipse { centre, radii }: &Ellipse) -> String {
+    let ring = |inset: f64| {
+        format!(
+            r#"<ellipse cx="{:.1}" cy="{:.1}" rx="{:.1}" ry="{:.1}" fill="white" stroke="black"/>"#,
+            centre.x,
+            centre.y,
+            radii.x - inset,
+            radii.y - inset
+        )
+    };
+    let inner = if node.accepting { ring(RING_GAP) } else { String::new() };
+    ring(0.0) + &inner + &text(&node.name, *centre)
+}
+
+fn arrow(Arrow { shaft, head }: &Arrow) -> String {
+    let curves: String =
+        shaft.iter().map(|curve| format!("C{}", list(&curve[1..]))).collect();
+    format!(
+        r#"<path d="M{}{curves}" fill="none" stroke="black"/><polygon points="{}"/>"#,
+        list(&shaft[0][..1]),
+        list(head)
+    )
+}
+
+fn text(text: &str, centre: Point) -> String {
+    let baseline = centre.y + FONT_SIZE * 0.33;
+    format!(
+        r#"<text x="{:.1}" y="{baseline:.1}">{}</text>"#,
+        centre.x,
+        encode_text(text)
+    )
+}
+
+fn list(points: &[Point]) -> String {
+    points
+        .iter()
+        .map(|p| format!("{:.1},{:.1}", p.x, p.y))
+        .collect::<Vec<_>>()
+        .join(" ")
+}

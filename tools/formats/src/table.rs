@@ -1,0 +1,88 @@
+//! The transition table, as textbooks print it.
+
+use ch01_automata::{Classes, Dfa, Label, Nfa, StateId, SymbolSet, quoted, visible};
+
+use crate::{Automaton, Grid};
+
+impl Automaton {
+    /// The transition table: a row for each state and a column for each class.
+    pub fn table(&self) -> Grid<'_> {
+        match self {
+            Self::Nfa(nfa) => nfa_table(nfa),
+            Self::Dfa(dfa) => dfa_table(dfa),
+        }
+    }
+}
+
+pub(crate) fn dfa_table(dfa: &Dfa) -> Grid<'_> {
+    let start_accepts = dfa.is_accepting(dfa.start());
+    // With no symbols the header would be blank, so give it an empty ε column.
+    let epsilon = dfa.classes().sets().is_empty();
+    Grid::lazy(header(dfa.classes(), epsilon), dfa.state_count(), move |i| {
+        let state = StateId::new(i);
+        let marker =
+            marker(state == dfa.start(), dfa.is_accepting(state), start_accepts);
+        let targets = dfa.row(state).iter().copied().chain(epsilon.then_some(None));
+        let cells = targets.map(|to| cell(to.iter().map(|&to| dfa.name(to))));
+        std::iter::once(marker + &name(dfa.name(state))).chain(cells).collect()
+    })
+}
+
+pub(crate) fn nfa_table(nfa: &Nfa) -> Grid<'_> {
+    let (classes, start_accepts) = (nfa.classes(), nfa.is_accepting(nfa.start()));
+    let width = classes.sets().len();
+    let epsilon = width == 0 || nfa.edges().any(|edge| *edge.1 == Label::Epsilon);
+    Grid::lazy(header(&classes, epsilon), nfa.state_count(), move |i| {
+        let state = StateId::new(i);
+        let mut columns = vec![Vec::new(); width + usize::from(epsilon)];
+        for arrow in nfa.arrows_from(state) {
+            let own = classes.classes_in(&arrow.symbols).into_iter();
+            own.chain(arrow.epsilon.then_some(width))
+                .for_each(|i| columns[i].push(arrow.to));
+        }
+        let marker =
+            marker(state == nfa.start(), nfa.is_accepting(state), start_accepts);
+        let cells = columns.iter().map(|to| cell(to.iter().map(|&to| nfa.name(to))));
+        std::iter::once(marker + &name(nfa.name(state))).chain(cells).collect()
+    })
+}
+
+fn header(classes: &Classes, epsilon: bool) -> Vec<String> {
+    let columns = classes.sets().iter().map(column).chain(epsilon.then(|| "ε".into()));
+    std::iter::once(String::new()).chain(columns).collect()
+}
+
+/// A lone symbol stands bare, unless a table would take it for something else.
+fn column(class: &SymbolSet) -> String {
+    match *class.ranges() {
+        [(c, last)] if c == last && is_plain(c) && !"εϵλδ=@+-".contains(c) => {
+            c.into()
+        }
+        _ => class.to_string(),
+    }
+}
+
+fn is_plain(symbol: char) -> bool {
+    let text = symbol.to_string();
+    !r##" "#,;|*[]{}\→∅"##.contains(symbol) && visible(&text) == text
+}
+
+fn marker(is_start: bool, accepts: bool, start_accepts: bool) -> String {
+    let marker = [if is_start { "->" } else { "" }, if accepts { "*" } else { "" }];
+    format!("{:>1$} ", marker.concat(), if start_accepts { 3 } else { 2 })
+}
+
+/// A name stands bare if it cannot be mistaken for part of the table.
+fn name(name: String) -> String {
+    let bare = name.starts_with(|c| !"->=@+".contains(c)) && name.chars().all(is_plain);
+    if bare { name } else { quoted(&name) }
+}
+
+fn cell(targets: impl Iterator<Item = String>) -> String {
+    let mut names: Vec<String> = targets.map(name).collect();
+    match names.len() {
+        0 => "-".into(),
+        1 => names.remove(0),
+        _ => format!("{{{}}}", names.join(",")),
+    }
+}
