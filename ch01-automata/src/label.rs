@@ -62,7 +62,8 @@ impl SymbolSet {
         match few[..] {
             [] => "∅".into(),
             [' '] => "␣".into(),
-            [symbol @ ('ε' | '∅' | ',' | '␣')] => format!("'{symbol}'"),
+            // These would be misread, or lost beside a line.
+            [symbol] if "ε∅␣,.-_`".contains(symbol) => format!("'{symbol}'"),
             [symbol] => visible(&symbol.to_string()),
             [_, _] | [_, _, _] if few.iter().all(plain) && !few.contains(&'ε') => {
                 few.iter().map(char::to_string).collect::<Vec<_>>().join(",")

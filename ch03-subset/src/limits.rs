@@ -2,11 +2,11 @@
 
 const STATES: usize = 250_000;
 const BYTES: u64 = 512 << 20;
-const STEPS: u64 = 300_000_000;
+const STEPS: u64 = 200_000_000;
 
 /// How large a construction may grow.
 ///
-/// The default is 250,000 states, 512 MiB, and 300 million elementary steps. The
+/// The default is 250,000 states, 512 MiB, and 200 million elementary steps. The
 /// last stops the rare construction that is slow without being large.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {

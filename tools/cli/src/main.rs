@@ -92,6 +92,9 @@ fn main() -> ExitCode {
             if error.is::<ch03_subset::LimitError>() {
                 output::report("hint", "raise the limits with --max-states N");
             }
+            if error.downcast_ref() == Some(&ch02_thompson::Error::RegexTooLarge) {
+                output::report("hint", "--stage nfa often gives a far shorter regex");
+            }
             ExitCode::from(2)
         }
     }

@@ -57,7 +57,7 @@ impl<'a> Grid<'a> {
     fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         let widths = self.widths(|cell| cell.width());
         for line in self.lines() {
-            writeln!(out, "{}", pad(line, &widths).join("  ").trim_end())?;
+            writeln!(out, "{}", pad(line, &widths, "  ").trim_end())?;
         }
         Ok(())
     }
@@ -66,7 +66,7 @@ impl<'a> Grid<'a> {
         let widths = self.widths(|cell| escape_markdown(cell.trim()).width().max(3));
         for (i, line) in self.lines().enumerate() {
             let cells = line.iter().map(|cell| escape_markdown(cell.trim())).collect();
-            writeln!(out, "| {} |", pad(cells, &widths).join(" | "))?;
+            writeln!(out, "| {} |", pad(cells, &widths, " | "))?;
             if i == 0 {
                 let rule: Vec<_> =
                     widths.iter().map(|&width| "-".repeat(width)).collect();
@@ -98,12 +98,13 @@ impl<'a> Grid<'a> {
     }
 }
 
-fn pad(cells: Vec<String>, widths: &[usize]) -> Vec<String> {
-    let pad = |(cell, width): (String, &usize)| {
-        let spaces = " ".repeat(width - cell.width());
-        cell + &spaces
-    };
-    cells.into_iter().zip(widths).map(pad).collect()
+fn pad(cells: Vec<String>, widths: &[usize], separator: &str) -> String {
+    let mut line = String::with_capacity(widths.iter().map(|width| width + 3).sum());
+    for (i, (cell, width)) in cells.iter().zip(widths).enumerate() {
+        line.extend([if i > 0 { separator } else { "" }, cell]);
+        line.extend(std::iter::repeat_n(' ', width - cell.width()));
+    }
+    line
 }
 
 /// Markdown that shows `text` as it is, anywhere but at the start of a line.

@@ -63,8 +63,9 @@ fn column(class: &SymbolSet) -> String {
 }
 
 fn is_plain(symbol: char) -> bool {
-    let text = symbol.to_string();
-    !r##" "#,;|*[]{}\→∅"##.contains(symbol) && visible(&text) == text
+    const RESERVED: &str = " \"#,;|*[]{}\\→∅";
+    let prints = || !visible(&symbol.to_string()).starts_with('\\');
+    symbol.is_ascii_alphanumeric() || (!RESERVED.contains(symbol) && prints())
 }
 
 fn marker(is_start: bool, accepts: bool, start_accepts: bool) -> String {

@@ -25,7 +25,7 @@ pub fn fragments(
         let new: Vec<_> = edges.by_ref().take(fragment.edge_count - listed).collect();
         listed = fragment.edge_count;
         vec![
-            visible(pattern.get(fragment.regex.span()).unwrap_or_default()),
+            part(pattern.get(fragment.regex.span()).unwrap_or_default()),
             rule(&fragment.regex).into(),
             format!("{:?}", fragment.start),
             format!("{:?}", fragment.end),
@@ -33,6 +33,11 @@ pub fn fragments(
         ]
     });
     Ok(Grid::new(header("part,rule,start,end,new edges"), rows.collect()))
+}
+
+/// A part of the pattern, with any space at either end made visible.
+fn part(text: &str) -> String {
+    visible(&if text.trim() == text { text.into() } else { text.replace(' ', "␣") })
 }
 
 fn rule(regex: &Regex) -> &'static str {

@@ -61,29 +61,61 @@ impl Ellipse {
 /// A cubic Bézier curve: its start, two control points and its end.
 pub type Curve = [Point; 4];
 
-/// A smooth path through points that advance in x. Between two points it stays within
-/// their heights, so it keeps to the lane that the layout cleared for it.
+pub fn along([a, b, c, d]: Curve, t: f64) -> Point {
+    let s = 1.0 - t;
+    a * (s * s * s) + b * (3.0 * s * s * t) + c * (3.0 * s * t * t) + d * (t * t * t)
+}
+
+/// A path from the first point to the last that rounds off the corners between.
 pub fn smooth(points: &[Point]) -> Vec<Curve> {
-    let chord = |i: usize| {
-        let step = points[i + 1] - points[i];
-        step.y / step.x.abs().max(f64::EPSILON)
-    };
+    let halfway = |i: usize| (points[i] + points[i + 1]) * 0.5;
     let last = points.len() - 1;
-    // The harmonic mean of the neighbouring chords, and level at a turning point.
-    let inner = |i: usize| match (chord(i - 1), chord(i)) {
-        (a, b) if a * b > 0.0 => 2.0 * a * b / (a + b),
-        _ => 0.0,
+    let round = |from: Point, corner: Point, to: Point| {
+        let handle = |end: Point| end + (corner - end) * (2.0 / 3.0);
+        [from, handle(from), handle(to), to]
     };
-    let slope = |i: usize| match i {
-        _ if last == 1 => chord(0),
-        0 => 1.3 * chord(0) - 0.3 * inner(1),
-        _ if i == last => 1.3 * chord(i - 1) - 0.3 * inner(i - 1),
-        _ => inner(i),
+    if last == 1 {
+        return vec![round(points[0], halfway(0), points[1])];
+    }
+    let corner = |i: usize| {
+        let from = if i == 1 { points[0] } else { halfway(i - 1) };
+        let to = if i == last - 1 { points[last] } else { halfway(i) };
+        round(from, points[i], to)
     };
-    let curve = |i: usize| {
-        let third = (points[i + 1].x - points[i].x) / 3.0;
-        let handle = |i| point(third, third.abs() * slope(i));
-        [points[i], points[i] + handle(i), points[i + 1] - handle(i + 1), points[i + 1]]
-    };
-    (0..last).map(curve).collect()
+    (1..last).map(corner).collect()
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Rectangle {
+    pub centre: Point,
+    /// Half its width and height.
+    pub half: Point,
+}
+
+impl Rectangle {
+    /// The smallest rectangle around some points.
+    pub fn around(points: &[Point]) -> Self {
+        let corner = |pick: fn(f64, f64) -> f64| {
+            points.iter().fold(points[0], |a, b| point(pick(a.x, b.x), pick(a.y, b.y)))
+        };
+        let (low, high) = (corner(f64::min), corner(f64::max));
+        Self { centre: (low + high) * 0.5, half: (high - low) * 0.5 }
+    }
+
+    pub fn corners(&self) -> [Point; 2] {
+        [self.centre - self.half, self.centre + self.half]
+    }
+
+    pub fn grown(self, margin: f64) -> Self {
+        Self { half: self.half + point(margin, margin), ..self }
+    }
+
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let (apart, reach) = (self.centre - other.centre, self.half + other.half);
+        apart.x.abs() < reach.x && apart.y.abs() < reach.y
+    }
+
+    pub fn contains(&self, centre: Point) -> bool {
+        self.overlaps(&Self { centre, half: Point::default() })
+    }
 }

@@ -2,7 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::geometry::{Curve, Ellipse, Point, point, smooth};
+use super::geometry::{Curve, Ellipse, Point, Rectangle, along, point, smooth};
+use super::labels::settle;
 use super::layers::{Link, place};
 use super::{Diagram, Node};
 
@@ -20,11 +21,11 @@ const MARGIN: f64 = 6.0;
 
 pub struct Layout {
     pub nodes: Vec<Ellipse>,
-    /// One for each edge of the diagram, with the centre of its label.
-    pub edges: Vec<(Arrow, Point)>,
+    /// An arrow and a label for each edge of the diagram.
+    pub arrows: Vec<Arrow>,
+    pub labels: Vec<Rectangle>,
     pub start: Arrow,
-    /// The top left and bottom right corners of all of it.
-    pub bounds: [Point; 2],
+    pub bounds: Rectangle,
 }
 
 pub struct Arrow {
@@ -36,10 +37,11 @@ pub fn lay_out(diagram: &Diagram) -> Layout {
     let radii: Vec<Point> = diagram.nodes.iter().map(radii).collect();
     // A box is centred on its node, so room on one side is room on both.
     let mut sizes: Vec<Point> = radii.iter().map(|&radii| radii * 2.0).collect();
-    let mut links = Vec::new();
+    let (mut links, mut has_loop) = (Vec::new(), vec![false; sizes.len()]);
     for edge in &diagram.edges {
         let label = text_size(&edge.label);
         if edge.from == edge.to {
+            has_loop[edge.from] = true;
             let size = &mut sizes[edge.from];
             *size = point(size.x.max(label.x), size.y + 2.0 * (LOOP_HEIGHT + label.y));
         } else {
@@ -55,17 +57,40 @@ pub fn lay_out(diagram: &Diagram) -> Layout {
     let ellipse = |(&centre, radii)| Ellipse { centre, radii };
     let nodes: Vec<Ellipse> = placed.centres.iter().zip(radii).map(ellipse).collect();
     let mut routes = placed.routes.into_iter();
-    let edges: Vec<_> = (diagram.edges.iter())
-        .map(|edge| match (edge.from != edge.to).then(|| routes.next()).flatten() {
-            Some(route) => link(&nodes[edge.from], &nodes[edge.to], route, &edge.label),
-            None => self_loop(&nodes[edge.from]),
-        })
-        .collect();
+    let (mut arrows, mut labels) = (Vec::new(), Vec::new());
+    for edge in &diagram.edges {
+        let (from, to) = (&nodes[edge.from], &nodes[edge.to]);
+        let (shaft, foot) =
+            match (edge.from != edge.to).then(|| routes.next()).flatten() {
+                Some((between, label)) => {
+                    let tail = port(from, has_loop[edge.from], between[0]);
+                    let head = port(to, has_loop[edge.to], between[between.len() - 1]);
+                    (smooth(&[&[tail], &between[..], &[head]].concat()), label)
+                }
+                None => self_loop(from),
+            };
+        let half = text_size(&edge.label) * 0.5;
+        arrows.push(arrow(shaft));
+        labels.push(Rectangle { centre: foot - point(0.0, half.y), half });
+    }
+    let movable = diagram.edges.iter().map(|edge| edge.from != edge.to);
+    settle(&mut labels, movable, &arrows, &nodes);
 
     let tip = nodes[diagram.start].rim(point(-1.0, 0.0));
     let start = arrow(smooth(&[tip - point(START_ARROW, 0.0), tip]));
-    let bounds = bounds(diagram, &nodes, &edges, &start);
-    Layout { nodes, edges, start, bounds }
+    let mut points: Vec<Point> = labels.iter().flat_map(Rectangle::corners).collect();
+    points.extend(nodes.iter().flat_map(|n| [n.centre - n.radii, n.centre + n.radii]));
+    let curves = arrows.iter().chain([&start]).flat_map(|arrow| &arrow.shaft);
+    points.extend(
+        curves.flat_map(|&curve| [0.0, 0.25, 0.5, 0.75].map(|t| along(curve, t))),
+    );
+    Layout {
+        nodes,
+        arrows,
+        labels,
+        start,
+        bounds: Rectangle::around(&points).grown(MARGIN),
+    }
 }
 
 fn text_size(text: &str) -> Point {
@@ -78,32 +103,23 @@ fn radii(node: &Node) -> Point {
     point(half_width + ring, half_width.min(RADIUS + 4.0) + ring)
 }
 
-fn link(
-    from: &Ellipse,
-    to: &Ellipse,
-    route: (Vec<Point>, usize),
-    label: &str,
-) -> (Arrow, Point) {
-    let (mut points, label_index) = route;
-    let anchor = points[label_index];
-    points.insert(0, from.rim(points[0] - from.centre));
-    points.push(to.rim(points[points.len() - 1] - to.centre));
-    let shaft = smooth(&points);
-
-    // The label sits above the line, and steps aside where the line slopes.
-    let along = (shaft[label_index + 1][1] - anchor).unit();
-    let normal = point(along.y, -along.x) * along.x.signum();
-    let half = text_size(label) * 0.5;
-    let clearance = half.x * normal.x.abs() + half.y * normal.y.abs();
-    (arrow(shaft), anchor + normal * clearance.min(LINE_HEIGHT * 0.7))
+/// Where a line towards `target` leaves a node. It keeps clear of a loop on top.
+fn port(node: &Ellipse, has_loop: bool, target: Point) -> Point {
+    let mut direction = target - node.centre;
+    if has_loop && direction.y < 0.0 {
+        direction.y =
+            direction.x.abs() * (direction.y / direction.x.abs()).tanh() * 0.75;
+    }
+    node.rim(direction)
 }
 
-fn self_loop(node: &Ellipse) -> (Arrow, Point) {
+/// A loop on top of a node, and the point that its label stands on.
+fn self_loop(node: &Ellipse) -> (Vec<Curve>, Point) {
     let foot = |side: f64| node.rim(point(side * 0.45, -1.0));
     let top = node.centre.y - node.radii.y - LOOP_HEIGHT;
     let handle = |side: f64| point(node.centre.x + side * 22.0, top - 7.0);
     let curve = [foot(-1.0), handle(-1.0), handle(1.0), foot(1.0)];
-    (arrow(vec![curve]), point(node.centre.x, top - LINE_HEIGHT / 2.0 + 1.0))
+    (vec![curve], point(node.centre.x, top))
 }
 
 /// Ends a path in an arrowhead, drawing the line back so that the tip stays sharp.
@@ -118,24 +134,4 @@ fn arrow(mut shaft: Vec<Curve>) -> Arrow {
     }
     *tip = base + forward;
     Arrow { shaft, head }
-}
-
-fn bounds(
-    diagram: &Diagram,
-    nodes: &[Ellipse],
-    edges: &[(Arrow, Point)],
-    start: &Arrow,
-) -> [Point; 2] {
-    let mut points = vec![start.shaft[0][0]];
-    points.extend(nodes.iter().flat_map(|n| [n.centre - n.radii, n.centre + n.radii]));
-    for ((arrow, at), edge) in edges.iter().zip(&diagram.edges) {
-        let half = text_size(&edge.label) * 0.5;
-        points.extend(
-            arrow.shaft.iter().flatten().copied().chain([*at - half, *at + half]),
-        );
-    }
-    let corner = |pick: fn(f64, f64) -> f64| {
-        points.iter().fold(points[0], |a, b| point(pick(a.x, b.x), pick(a.y, b.y)))
-    };
-    [corner(f64::min) - point(MARGIN, MARGIN), corner(f64::max) + point(MARGIN, MARGIN)]
 }

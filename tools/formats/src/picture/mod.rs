@@ -1,6 +1,8 @@
 //! State diagrams: what to draw, where it goes, and the SVG.
 
 mod geometry;
+mod labels;
+mod lanes;
 mod layers;
 mod layout;
 mod svg;

@@ -12,7 +12,7 @@ use super::{Diagram, Node};
 const FONTS: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
 
 pub fn draw(diagram: &Diagram, layout: &Layout) -> String {
-    let [corner, far] = layout.bounds;
+    let [corner, far] = layout.bounds.corners();
     let (x, y) = (corner.x.floor(), corner.y.floor());
     let (width, height) = ((far.x - x).ceil(), (far.y - y).ceil());
     let mut lines = vec![
@@ -25,11 +25,13 @@ pub fn draw(diagram: &Diagram, layout: &Layout) -> String {
         ),
         group("start", "", &arrow(&layout.start)),
     ];
-    for (edge, (shape, at)) in diagram.edges.iter().zip(&layout.edges) {
+    for ((edge, shape), label) in
+        diagram.edges.iter().zip(&layout.arrows).zip(&layout.labels)
+    {
         lines.push(group(
             "edge",
             &edge.class,
-            &(arrow(shape) + &text(&edge.label, *at)),
+            &(arrow(shape) + &text(&edge.label, label.centre)),
         ));
     }
     for (node, shape) in diagram.nodes.iter().zip(&layout.nodes) {

@@ -1,0 +1,127 @@
+//! What a page may ask of a figure, and the automaton that it is about.
+
+use anyhow::{Result, bail};
+use automata_formats::Automaton;
+use ch01_automata::{Dfa, Nfa, gallery};
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{Limits, determinize};
+use ch04_minimize::minimize;
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Spec {
+    /// The automaton, given in one of three ways: by a pattern,
+    pub pattern: Option<String>,
+    /// by the name of a function in `ch01_automata::gallery`,
+    pub machine: Option<String>,
+    /// or by edges such as `"p ab q"` and `"q ε p"`, the first of which leaves the start.
+    #[serde(default)]
+    edges: Vec<String>,
+    /// The accepting states that go with `edges`.
+    #[serde(default)]
+    accept: Vec<String>,
+
+    /// How far down the pipeline to take it.
+    #[serde(default)]
+    stage: Stage,
+    /// Whether to write out the trap.
+    #[serde(default)]
+    complete: bool,
+
+    #[serde(default)]
+    pub view: View,
+    /// Which step of the view's algorithm to show. The default is the last.
+    pub step: Option<usize>,
+    /// Lights the states that are active after this word.
+    pub after: Option<String>,
+    /// Labels that stand for whole fragments, and are drawn dashed.
+    #[serde(default)]
+    pub dashed: Vec<String>,
+    /// In Markdown.
+    pub caption: String,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Stage {
+    #[default]
+    Nfa,
+    Dfa,
+    Min,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum View {
+    #[default]
+    Diagram,
+    Table,
+    /// The NFA after `step` fragments.
+    Thompson,
+    /// The generalized NFA after `step` states have gone.
+    Elimination,
+    /// The subset table with `step` rows filled.
+    Subsets,
+    /// The triangle of pairs after round `step`.
+    Pairs,
+    /// Hopcroft's blocks after `step` splits.
+    Blocks,
+}
+
+impl Spec {
+    /// The automaton as it is given, before any stage.
+    pub fn nfa(&self) -> Result<Nfa> {
+        Ok(match (&self.pattern, self.machine.as_deref(), &self.edges[..]) {
+            (Some(pattern), None, []) => compile(pattern, Syntax::Rust)?,
+            (None, Some("ends_in_01"), []) => Nfa::from(&gallery::ends_in_01()),
+            (None, Some("ends_in_abb"), []) => gallery::ends_in_abb(),
+            (None, Some("tcp"), []) => Nfa::from(&gallery::tcp()),
+            (None, None, [_, ..]) => self.nfa_of_edges()?,
+            _ => bail!("a figure needs one of: a pattern, a known machine, edges"),
+        })
+    }
+
+    pub fn dfa(&self) -> Result<Dfa> {
+        let nfa = self.nfa()?;
+        let dfa = match self.stage {
+            Stage::Nfa => Dfa::try_from(&nfa)?,
+            Stage::Dfa => determinize(&nfa, Limits::default())?,
+            Stage::Min => minimize(&determinize(&nfa, Limits::default())?),
+        };
+        Ok(if self.complete { dfa.complete() } else { dfa })
+    }
+
+    pub fn automaton(&self) -> Result<Automaton> {
+        Ok(match self.stage {
+            Stage::Nfa if !self.complete => Automaton::Nfa(self.nfa()?),
+            _ => Automaton::Dfa(self.dfa()?),
+        })
+    }
+
+    fn nfa_of_edges(&self) -> Result<Nfa> {
+        let (mut states, mut edges) = (Vec::new(), Vec::new());
+        for edge in &self.edges {
+            let [from, on, to] = edge.split(' ').collect::<Vec<_>>()[..] else {
+                bail!("expected FROM SYMBOLS TO, but found {edge:?}");
+            };
+            for state in [from, to] {
+                states.extend((!states.contains(&state)).then_some(state));
+            }
+            edges.push((from, on, to));
+        }
+        let mut builder = Nfa::builder(states.clone()).start(states[0]);
+        for (from, on, to) in edges {
+            builder = if on == "ε" {
+                builder.epsilon(from, to)
+            } else {
+                builder.edge(from, on, to)
+            };
+        }
+        Ok(self
+            .accept
+            .iter()
+            .fold(builder, |builder, state| builder.accept(state))
+            .build()?)
+    }
+}

@@ -1,0 +1,34 @@
+//! Code cut from the crates, between `ANCHOR` comments.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use html_escape::encode_text;
+
+use crate::page::fenced;
+
+/// The listing that `FILE:ANCHOR` names, under its file's name.
+pub fn render(root: &Path, target: &str) -> Result<String> {
+    let (file, anchor) = target.split_once(':').context("expected FILE:ANCHOR")?;
+    let source = std::fs::read_to_string(root.join(file))
+        .with_context(|| format!("cannot read {file}"))?;
+    let lines: Vec<&str> = source.lines().collect();
+    let find = |marker: &str| {
+        let comment = format!("// {marker}: {anchor}");
+        lines.iter().position(|line| line.trim() == comment)
+    };
+    let cut =
+        find("ANCHOR").zip(find("ANCHOR_END")).and_then(|(a, b)| lines.get(a + 1..b));
+    let mut cut =
+        cut.with_context(|| format!("{file} has no anchor {anchor}"))?.to_vec();
+    cut.retain(|line| {
+        !line.trim().starts_with("// ANCHOR") && line.trim() != "#[inline]"
+    });
+
+    let indent = |line: &&str| line.find(|c| c != ' ');
+    let margin = cut.iter().filter_map(indent).min().unwrap_or(0);
+    let code: Vec<&str> =
+        cut.iter().map(|line| line.get(margin..).unwrap_or("")).collect();
+    let code = fenced("rust", &code.join("\n"));
+    Ok(format!("<div class=\"listing-file\">{}</div>\n\n{code}", encode_text(file)))
+}

@@ -1,0 +1,125 @@
+//! Finding the directives in a page of Markdown.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
+
+use crate::console::Programs;
+use crate::{figure, listing, math};
+
+/// What directives draw on.
+pub struct Workspace {
+    pub root: PathBuf,
+    pub programs: Programs,
+}
+
+/// `page`, with its directives carried out.
+pub fn expand(page: &str, workspace: &Workspace) -> Result<String> {
+    let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
+    let (mut result, mut copied) = (String::new(), 0);
+    for (event, range) in Parser::new_ext(page, options).into_offset_iter() {
+        if range.start < copied {
+            continue;
+        }
+        let line =
+            || format!("at line {}", page[..range.start].matches('\n').count() + 1);
+        if let Some(text) =
+            replace(&event, &page[range.clone()], workspace).with_context(line)?
+        {
+            result += &page[copied..range.start];
+            result += &text;
+            copied = range.end;
+        }
+    }
+    Ok(result + &page[copied..])
+}
+
+fn replace(
+    event: &Event,
+    source: &str,
+    workspace: &Workspace,
+) -> Result<Option<String>> {
+    Ok(Some(match event {
+        Event::InlineMath(latex) => math::render(latex, false)?,
+        Event::DisplayMath(latex) => math::render(latex, true)?,
+        Event::Code(code) => match code.strip_prefix("#states ") {
+            Some(request) => figure::state_count(request)?,
+            None => return Ok(None),
+        },
+        Event::Start(Tag::Paragraph) if source.starts_with("{{#") => {
+            let directive = source.trim().strip_prefix("{{#listing ");
+            let Some(target) = directive.and_then(|rest| rest.strip_suffix("}}"))
+            else {
+                bail!("expected {{{{#listing FILE:ANCHOR}}}}, but found {source}");
+            };
+            listing::render(&workspace.root, target)?
+        }
+        Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) => {
+            let body = source.split_once('\n').map_or("", |halves| halves.1);
+            let body = body.trim_end().trim_end_matches('`');
+            match &**kind {
+                "figure" => figure::render(body)?,
+                "run" => {
+                    fenced("console", &workspace.programs.transcript(body, false)?)
+                }
+                "run,error" => {
+                    fenced("console", &workspace.programs.transcript(body, true)?)
+                }
+                _ => return Ok(None),
+            }
+        }
+        _ => return Ok(None),
+    }))
+}
+
+/// A code block with a fence longer than any that `code` holds.
+pub fn fenced(language: &str, code: &str) -> String {
+    let longest = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    format!("{fence}{language}\n{}\n{fence}\n", code.trim_end())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn expanded(page: &str) -> Result<String, String> {
+        let folder = tempfile::tempdir().unwrap();
+        let code = "{\n    // ANCHOR: ab\n    x\n    // ANCHOR: a\n      y\n    \
+                    // ANCHOR_END: a\n    // ANCHOR_END: ab\n// ANCHOR: open\n}";
+        std::fs::write(folder.path().join("f.rs"), code).unwrap();
+        let workspace =
+            Workspace { root: folder.path().into(), programs: Programs::default() };
+        expand(page, &workspace).map_err(|error| format!("{error:#}"))
+    }
+
+    #[test]
+    fn directives_are_replaced_and_the_rest_is_kept() {
+        let plain = "A `$x$` costs\n\n```text\n{{#listing f.rs:a}} $y$\n```\n";
+        assert_eq!(expanded(plain).unwrap(), plain);
+        assert_eq!(expanded("It has `#states min (a|b)*abb`.").unwrap(), "It has 4.");
+        assert!(expanded("{{#listing f.rs:ab}}").unwrap().contains("\nx\n  y\n```"));
+        assert!(expanded("$a^* b^*$").unwrap().contains("<msup>"));
+        let figure =
+            expanded("```figure\npattern = '<'\ncaption = '`<b>`'\n```").unwrap();
+        assert!(figure.contains(">&lt;</text>") && figure.contains("&lt;b&gt;"));
+    }
+
+    #[test]
+    fn a_broken_directive_is_an_error_with_its_line() {
+        for (directive, cause) in [
+            ("{{#listing g.rs:a}}", "cannot read g.rs"),
+            ("{{#listing f.rs:b}}", "no anchor b"),
+            ("{{#listing f.rs:open}}", "no anchor open"),
+            ("{{#include f.rs}}", "expected {{#listing"),
+            (r"$\nonsense$", "nonsense"),
+            ("```figure\npattern = '('\ncaption = ''\n```", "unclosed group"),
+            ("```figure\npatern = 'a'\n```", "patern"),
+            ("```run\nrm x\n```", "not a program"),
+        ] {
+            let error = expanded(&format!("Text.\n\n{directive}\n")).unwrap_err();
+            assert!(error.starts_with("at line 3") && error.contains(cause), "{error}");
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The commands, run as a user runs them.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+const BINARY: &str = env!("CARGO_BIN_EXE_automata");
+
+/// The exit status, stdout and stderr of a command line.
+fn run_with(line: &str, stdin: &[u8]) -> (i32, String, String) {
+    let mut command = assert_cmd::Command::new(BINARY);
+    let output =
+        command.args(shlex::split(line).unwrap()).write_stdin(stdin).output().unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).into_owned();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn run(line: &str) -> (i32, String, String) {
+    run_with(line, b"")
+}
+
+fn quiet(status: i32, stdout: &str) -> (i32, String, String) {
+    (status, stdout.into(), String::new())
+}
+
+#[test]
+fn transcript() {
+    let lines = r#"
+        show '(a|b)*abb'
+        show '(a|b)*abb' --stage dfa
+        show 'a*b*' --complete --alphabet abc
+        show '[0-9]+' --format json
+        show 'a|' --stage nfa --format json
+        show 'x^y' --complete --alphabet xy
+        show '\w+ \d' --format dot
+        show '(a*b*)*c' --format regex --syntax textbook
+        show '.(md)' --format regex
+        show '[^a]' --alphabet '[a-d]'
+        show 'ac' --alphabet a,b
+        show '(a+b)*'
+        show 'a' --stage nfa --complete
+        show 'ab(c'
+        show '(a|b)*abb' --max-states 4
+        show 'a{300}' --format svg
+        show 'a' -o a.png
+        show machine.JFF
+        show 'notes\.txt' --format regex
+        match '(a|b)*abb' aabb ab ''
+        match '(a|b)*abb' ab --trace --engine nfa
+        match 'a b' 'a c' --trace
+        equiv '(a|b)*' '(a*b*)*'
+        equiv '(a|b)*' '(a*b*)*' --json
+        equiv 'ab|c' 'c' --json
+        equiv 'a+' 'a*'
+        equiv 'a' '('
+        sample '(a|b)*abb' --shortest -n 4
+        sample '(a|b)*abb' --shortest -n 4 --reject --json
+        sample '[0-9]+' --length 2 --reject --seed 1 -n 2
+        sample 'a|bc' --shortest
+        sample 'a\nb' -n 1
+        sample 'x^y' --json
+        sample '(ab)*' --length 3
+        sample '[ab]*' --reject --alphabet ab"#;
+    let entry = |line: &str| {
+        let (status, stdout, stderr) = run(line);
+        let stderr: String = stderr.lines().map(|line| format!("! {line}\n")).collect();
+        format!("$ automata {}\n{stderr}{stdout}[exit {status}]\n", line.trim())
+    };
+    insta::assert_snapshot!(
+        lines.lines().skip(1).map(entry).collect::<Vec<_>>().join("\n")
+    );
+}
+
+#[test]
+fn every_engine_reads_lines_of_any_kind() {
+    let input = b"\xEF\xBB\xBFab\r\n\nab\xFF\na\rb\n\xC3\xA9b";
+    for engine in ["", "--engine nfa", "--engine dfa", "--engine min"] {
+        let (status, stdout, stderr) = run_with(&format!("match .b {engine}"), input);
+        let expected =
+            "accept\tab\nreject\t\nreject\tab\u{FFFD}\nreject\ta\rb\naccept\téb\n";
+        assert_eq!((status, stdout.as_str()), (1, expected));
+        assert!(stderr.contains("word 3 is not UTF-8"));
+    }
+    assert_eq!(run_with("match --count a+", b"a\nb\naa\n"), quiet(1, "2\n"));
+    assert_eq!(run_with("match --count a+", b""), quiet(0, "0\n"));
+}
+
+#[test]
+fn match_answers_where_the_dfa_is_too_large() {
+    let word = format!("ba{}", "b".repeat(40));
+    let (line, verdict) = ("match '(a|b)*a(a|b){40}'", format!("accept\t{word}\n"));
+    assert_eq!(run(&format!("{line} {word}")), quiet(0, &verdict));
+    assert_eq!(run_with(line, word.as_bytes()), quiet(0, &verdict));
+    let (status, _, stderr) = run(&format!("{line} {word} --engine dfa"));
+    assert!(
+        status == 2 && stderr.contains("250,000") && stderr.contains("--max-states")
+    );
+}
+
+#[test]
+fn samples_agree_with_the_regex_crate() {
+    let pattern = r"[a-z]+@\w+\.(com|org)";
+    let oracle = regex::Regex::new(&format!("^(?:{pattern})$")).unwrap();
+    for flags in ["", "--length 12", "--shortest", "--reject", "--reject --length 12"] {
+        let line = format!("sample '{pattern}' -n 30 --seed 7 --json {flags}");
+        let words: Vec<String> = serde_json::from_str(&run(&line).1).unwrap();
+        assert_eq!((words.len(), run(&line)), (30, run(&line)));
+        for word in words {
+            assert_eq!(oracle.is_match(&word), !flags.contains("reject"), "{word}");
+            assert!(!flags.contains("length") || word.chars().count() == 12);
+        }
+    }
+}
+
+#[test]
+fn a_file_is_written_whole_or_not_at_all() {
+    let folder = tempfile::tempdir().unwrap();
+    let show = |pattern: &str, name: &str| {
+        let path = folder.path().join(name);
+        let status = run(&format!("show {pattern} -o '{}'", path.display())).0;
+        (status, std::fs::read_to_string(path).unwrap_or_default())
+    };
+    for (name, start) in
+        [("a.SVG", "<svg"), ("a.gv", "digraph"), ("a.json", "{"), ("a.md", "|")]
+    {
+        let (status, text) = show("ab", name);
+        assert!(status == 0 && text.starts_with(start), "{name}");
+    }
+    let good = show("ab", "a.SVG").1;
+    assert_eq!(show("a{300}", "a.SVG"), (2, good));
+    assert_eq!(show("ab", "missing/a.svg").0, 2);
+    assert_eq!(folder.path().read_dir().unwrap().count(), 4);
+}
+
+#[test]
+fn verdicts_stream_and_a_closed_pipe_ends_it_quietly() {
+    for line in ["match a", "sample a -n 999999999", "sample a -n 999999999 --json"] {
+        let mut command = Command::new(BINARY);
+        command.args(line.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        stdin.write_all(b"a\n").unwrap();
+        // Stdin is still open, so this returns only if the output is not held back.
+        let mut stdout = BufReader::new(child.stdout.take().unwrap());
+        assert!(!stdout.fill_buf().unwrap().is_empty());
+        drop(stdout);
+        let _ = stdin.write_all(b"a\n");
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{line}");
+    }
+}
+
+#[test]
+fn the_examples_in_the_help_work() {
+    let mut ran = 0;
+    for command in ["", "show", "explain", "match", "equiv", "sample"] {
+        let help = run(&format!("{command} --help")).1;
+        for example in help.lines().filter_map(|line| line.strip_prefix("  automata "))
+        {
+            let example =
+                example.split(" -o ").next().unwrap().split(" < ").next().unwrap();
+            let (status, stdout, stderr) = run(example);
+            assert!(status < 2 && !stdout.is_empty() && stderr.is_empty(), "{example}");
+            ran += 1;
+        }
+    }
+    assert!(ran >= 15);
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(run(&format!("completions {shell}")).1.contains("max-states"));
+    }
+}

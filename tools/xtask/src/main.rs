@@ -1,0 +1,40 @@
+//! The project's chores, run as `cargo xtask`.
+
+mod mdbook;
+mod shell;
+
+use anyhow::Result;
+use clap::Parser;
+
+use shell::{cargo, run};
+
+/// The project's chores.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Serve the book, first installing mdBook under target/ if it is missing
+    Serve {
+        /// Passed on to `mdbook serve`, such as --open or --port 3001
+        #[arg(allow_hyphen_values = true)]
+        args: Vec<String>,
+    },
+    /// Build the book into target/book, and check its links
+    Book,
+    /// Check formatting, Clippy and rustdoc, allowing no warnings
+    Lint,
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Serve { args } => run(mdbook::command()?.arg("serve").args(args)),
+        Task::Book => {
+            run(mdbook::command()?.arg("build"))?;
+            run(&mut cargo("run --quiet --package automata-book -- check target/book"))
+        }
+        Task::Lint => {
+            run(&mut cargo("fmt --all --check"))?;
+            run(&mut cargo("clippy --workspace --all-targets -- -D warnings"))?;
+            run(cargo("doc --workspace --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! Finding the pinned version of mdBook, or installing it.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::shell::{self, cargo, root, run};
+
+const VERSION: &str = "0.5.4";
+
+/// A command that starts mdBook, and that first builds the preprocessor so that the
+/// wait for it comes with Cargo's progress report.
+pub fn command() -> Result<Command> {
+    let home = root().join("target/tools");
+    let own = home.join("bin/mdbook");
+    let found = [Path::new("mdbook"), &own].into_iter().find(|path| is_pinned(path));
+    if found.is_none() {
+        eprintln!("Installing mdBook {VERSION} under target/tools. This happens once.");
+        run(cargo(&format!("install mdbook --locked --version {VERSION} --root"))
+            .arg(&home)
+            // It compiles in half the time, and is fast enough.
+            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1"))?;
+    }
+    run(&mut cargo("build --package automata-book"))?;
+    Ok(shell::command(found.unwrap_or(&own)))
+}
+
+fn is_pinned(mdbook: &Path) -> bool {
+    let output = Command::new(mdbook).arg("--version").output();
+    output.is_ok_and(|output| {
+        output.stdout.trim_ascii_end().ends_with(VERSION.as_bytes())
+    })
+}
