@@ -18,6 +18,11 @@ impl Limits {
     pub fn with_max_states(states: usize) -> Self {
         Self { states: states.min(u32::MAX as usize - 1) }
     }
+
+    /// The most states allowed.
+    pub fn max_states(self) -> usize {
+        self.states
+    }
 }
 
 impl Default for Limits {

@@ -20,13 +20,13 @@ impl Minimized {
     }
 }
 
-// ANCHOR: quotient
 /// `block_of` gives equivalent states the same number, below the number of states,
 /// and dead states `None`.
 pub(crate) fn quotient(
     dfa: &Dfa,
     block_of: impl Fn(StateId) -> Option<usize>,
 ) -> Minimized {
+    // ANCHOR: quotient
     // Any member can speak for its block, so take the first that the search meets.
     let mut speakers = vec![dfa.start()];
     let mut numbers = vec![None; dfa.state_count()];

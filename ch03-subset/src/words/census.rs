@@ -80,7 +80,8 @@ impl<'a> Census<'a> {
             for (&state, ways) in layer.iter_mut() {
                 for (class, to) in self.dfa.moves(state) {
                     if let Some(rest) = later.get(&to) {
-                        *ways += rest * self.symbols[class].1;
+                        let (_, class_size) = self.symbols[class];
+                        *ways += rest * class_size;
                         budget.work(rest.bits() as usize / 64)?;
                     }
                 }

@@ -28,8 +28,19 @@ pub fn expand(page: &str, workspace: &Workspace) -> Result<String> {
             replace(&event, &page[range.clone()], workspace).with_context(line)?
         {
             result += &page[copied..range.start];
-            result += &text;
             copied = range.end;
+            // A browser would break the line between a formula and its comma.
+            if matches!(event, Event::InlineMath(_))
+                && page[copied..].starts_with(['.', ',', ':', ';', '?'])
+            {
+                result += &format!(
+                    "<span class=\"together\">{text}{}</span>",
+                    &page[copied..=copied]
+                );
+                copied += 1;
+            } else {
+                result += &text;
+            }
         }
     }
     Ok(result + &page[copied..])

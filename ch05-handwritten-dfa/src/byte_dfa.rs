@@ -1,0 +1,107 @@
+//! A minimal DFA over bytes, in the form that fast loops want.
+
+use ch01_automata::{Dfa, StateId};
+use ch03_subset::{LimitError, Limits, is_empty};
+use rustc_hash::FxHashMap;
+
+use crate::utf8;
+
+/// The number of the trap.
+pub(crate) const TRAP: u32 = 0;
+
+/// A complete DFA that accepts the UTF-8 encodings of a language's words, and no other
+/// bytes. A [`Validator`](crate::Validator) and generated code are both made from one.
+// ANCHOR: byte_dfa
+#[derive(Clone, Debug)]
+pub struct ByteDfa {
+    /// For each byte, its column.
+    pub(crate) class_of: [u8; 256],
+    /// For each class, where every state goes. No two columns are the same.
+    pub(crate) columns: Vec<Vec<u32>>,
+    pub(crate) start: u32,
+    /// The trap is state 0, and the accepting states come last, from this one on.
+    pub(crate) first_accepting: u32,
+}
+// ANCHOR_END: byte_dfa
+
+impl ByteDfa {
+    /// Lowers `dfa` to bytes and minimizes it.
+    pub fn new(dfa: &Dfa, limits: Limits) -> Result<Self, LimitError> {
+        let dfa = utf8::lower(dfa, limits)?;
+        // Offsets into the table must fit in 32 bits.
+        if (dfa.state_count() + 1).saturating_mul(256) > u32::MAX as usize {
+            return Err(LimitError::States(u32::MAX as usize / 256));
+        }
+        let mut order: Vec<StateId> = dfa.states().collect();
+        order.sort_by_key(|&state| dfa.is_accepting(state));
+        if is_empty(&dfa) {
+            order.clear();
+        }
+        let mut numbers = vec![TRAP; dfa.state_count()];
+        order
+            .iter()
+            .zip(1..)
+            .for_each(|(state, number)| numbers[state.index()] = number);
+
+        let column = |class: Option<usize>| -> Vec<u32> {
+            let target = |&state| Some(numbers[dfa.row(state)[class?]?.index()]);
+            let targets = order.iter().map(|state| target(state).unwrap_or(TRAP));
+            std::iter::once(TRAP).chain(targets).collect()
+        };
+        let (mut columns, mut merged) = (Vec::new(), FxHashMap::default());
+        let class_of = std::array::from_fn(|byte| {
+            let class = dfa.classes().class_of(char::from(byte as u8));
+            *merged
+                .entry(class)
+                .or_insert_with(|| position_or_push(&mut columns, column(class)))
+        });
+        let rejecting = order.iter().filter(|&&state| !dfa.is_accepting(state)).count();
+        let (start, first_accepting) =
+            (numbers[dfa.start().index()], 1 + rejecting as u32);
+        Ok(Self { class_of, columns, start, first_accepting })
+    }
+
+    /// The number of states, counting the trap.
+    pub fn state_count(&self) -> usize {
+        self.columns[0].len()
+    }
+
+    /// The number of classes that the bytes fall into.
+    pub fn class_count(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// Where every state goes on `byte`.
+    pub(crate) fn column(&self, byte: usize) -> &[u32] {
+        &self.columns[usize::from(self.class_of[byte])]
+    }
+
+    // ANCHOR: packed
+    /// Each byte's column at six bits to a state, if there is room for them all.
+    pub(crate) fn packed_columns(&self) -> Option<[u64; 256]> {
+        let pack = |byte| {
+            let targets = self.column(byte).iter().rev();
+            targets.fold(0, |packed, &to| packed << 6 | u64::from(6 * to))
+        };
+        (self.state_count() <= 64 / 6).then(|| std::array::from_fn(pack))
+    }
+    // ANCHOR_END: packed
+
+    // ANCHOR: premultiplied
+    /// The table row by row, with each target given as the offset of its row.
+    pub(crate) fn premultiplied_rows(&self) -> Vec<u32> {
+        let width = self.class_count() as u32;
+        let row = |state| self.columns.iter().map(move |column| column[state] * width);
+        (0..self.state_count()).flat_map(row).collect()
+    }
+    // ANCHOR_END: premultiplied
+}
+
+fn position_or_push(columns: &mut Vec<Vec<u32>>, column: Vec<u32>) -> u8 {
+    let position =
+        columns.iter().position(|known| *known == column).unwrap_or_else(|| {
+            columns.push(column);
+            columns.len() - 1
+        });
+    position as u8
+}

@@ -1,0 +1,71 @@
+//! Which names generated code can use.
+
+use ch01_automata::quoted;
+
+use super::Language;
+
+/// A name that would not compile, and why.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{} cannot be used as a name: {reason}", quoted(name))]
+pub struct NameError {
+    name: String,
+    reason: &'static str,
+}
+
+const RUST_WORDS: &str = "Self abstract as async await become box break const continue \
+    crate do dyn else enum extern false final fn for gen if impl in let loop macro main \
+    match mod move mut override priv pub ref return self static struct super trait true \
+    try type typeof unsafe unsized use virtual where while yield";
+
+/// The keywords, and the library functions that a validator might be named after.
+const C_WORDS: &str = "NULL alignas alignof asm auto bool break case char const constexpr \
+    continue default do double else enum extern false float for goto if inline int linux \
+    long main nullptr offsetof register restrict return short signed sizeof static \
+    static_assert struct switch thread_local true typedef typeof typeof_unqual union unix \
+    unreachable unsigned void volatile while \
+    abs accept exit exp finite free index isalnum isalpha isascii isblank iscntrl isdigit \
+    isfinite isgraph isinf islower isnan isprint ispunct isspace isupper isxdigit log \
+    malloc memcmp memcpy nan open printf puts read round strcmp strlen time write";
+
+const GO_KEYWORDS: &str = "break case chan const continue default defer else fallthrough \
+    for func go goto if import interface map package range return select struct switch \
+    type var";
+
+/// A function with one of these names would be special, or would hide a built-in.
+const GO_BUILT_INS: &str = "any append bool byte cap clear close comparable complex copy \
+    delete error false float32 float64 imag init int int16 int32 int64 int8 iota len main \
+    make max min new nil panic print println real recover rune string true uint uint16 \
+    uint32 uint64 uint8 uintptr";
+
+pub(super) fn check_function(language: Language, name: &str) -> Result<(), NameError> {
+    let c_suffixes = ["_t", "_MAX", "_MIN", "_C", "_WIDTH"];
+    let reserved = match language {
+        Language::Rust => lists(RUST_WORDS, name),
+        Language::C => {
+            lists(C_WORDS, name) || c_suffixes.iter().any(|s| name.ends_with(s))
+        }
+        Language::Go => lists(GO_KEYWORDS, name) || lists(GO_BUILT_INS, name),
+    };
+    check(name, reserved)
+}
+
+pub(super) fn check_package(name: &str) -> Result<(), NameError> {
+    check(name, lists(GO_KEYWORDS, name))
+}
+
+fn check(name: &str, reserved: bool) -> Result<(), NameError> {
+    let well_formed = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let reason = match (well_formed, reserved) {
+        (false, _) => {
+            "begin with an ASCII letter, and go on with letters, digits and _"
+        }
+        (true, true) => "the language or its library reserves it",
+        (true, false) => return Ok(()),
+    };
+    Err(NameError { name: name.into(), reason })
+}
+
+fn lists(words: &str, name: &str) -> bool {
+    words.split(' ').any(|word| word == name)
+}

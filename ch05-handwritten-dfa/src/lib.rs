@@ -1,0 +1,38 @@
+//! Chapter 5: a DFA as fast as the processor allows.
+//!
+//! [`is_valid`] checks one language, that of [identifiers](identifier), with a DFA
+//! designed by hand. [`Validator`] takes any pattern or DFA and gives much the same
+//! speed, and [`codegen`] writes such a validator out as Rust, C or Go.
+//!
+//! ```
+//! use ch05_handwritten_dfa::{Validator, is_valid};
+//!
+//! assert!(is_valid("max_line-width") && !is_valid("max__width"));
+//!
+//! let date = Validator::new("[0-9]{4}-[0-9]{2}-[0-9]{2}")?;
+//! assert!(date.accepts("1959-04-01") && !date.accepts(b"1959-04-\xFF"));
+//! # Ok::<(), ch05_handwritten_dfa::Error>(())
+//! ```
+
+mod byte_dfa;
+pub mod codegen;
+pub mod identifier;
+mod utf8;
+mod validator;
+
+pub use byte_dfa::ByteDfa;
+pub use validator::{Error, Kernel, Stream, Validator};
+
+// ANCHOR: is_valid
+/// Whether `text`, a string or bytes, is an [identifier].
+#[inline]
+pub fn is_valid(text: impl AsRef<[u8]>) -> bool {
+    let bytes = text.as_ref();
+    // For a few bytes, a few shifts are quicker than filling a vector.
+    if bytes.len() < 4 {
+        identifier::by_shifts(bytes)
+    } else {
+        identifier::by_vectors(bytes)
+    }
+}
+// ANCHOR_END: is_valid

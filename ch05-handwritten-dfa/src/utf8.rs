@@ -1,0 +1,72 @@
+//! From an automaton that reads symbols to one that reads their UTF-8 bytes.
+//!
+//! Byte `b` is written as the symbol with the number `b`, so the result is an ordinary
+//! automaton, and chapters 3 and 4 apply to it.
+
+use ch01_automata::{Dfa, Label, Nfa, StateId, SymbolSet};
+use ch03_subset::{LimitError, Limits, determinize};
+use ch04_minimize::minimize;
+use regex_syntax::utf8::Utf8Sequences;
+use rustc_hash::FxHashMap;
+
+// ANCHOR: lower
+/// The minimal DFA for the UTF-8 encodings of the words of `dfa`.
+pub(crate) fn lower(dfa: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
+    let sets = dfa.classes().sets().iter();
+    let spellings = sets.map(spelling).collect::<Result<Vec<_>, _>>()?;
+    let mut nfa = Nfa::with_states(dfa.state_count());
+    nfa.set_start(dfa.start());
+
+    // Moves with the same class and target share one copy of the spelling.
+    let mut copies = FxHashMap::default();
+    for from in dfa.states() {
+        nfa.set_accepting(from, dfa.is_accepting(from));
+        for (class, to) in dfa.moves(from) {
+            let copy = copies.entry((class, to));
+            let first =
+                *copy.or_insert_with(|| splice(&mut nfa, &spellings[class], to));
+            nfa.add_edge(from, Label::Epsilon, first);
+            check_size(&nfa, limits)?;
+        }
+    }
+    Ok(minimize(&determinize(&nfa, limits)?))
+}
+// ANCHOR_END: lower
+
+/// The minimal DFA for the encodings of the symbols in `class`.
+fn spelling(class: &SymbolSet) -> Result<Dfa, LimitError> {
+    let mut nfa = Nfa::new();
+    let ranges = class.ranges().iter();
+    for sequence in ranges.flat_map(|&(first, last)| Utf8Sequences::new(first, last)) {
+        let end = sequence.as_slice().iter().fold(nfa.start(), |from, range| {
+            let (bytes, to) =
+                (char::from(range.start)..=range.end.into(), nfa.add_state());
+            nfa.add_edge(from, Label::Symbols(bytes.into()), to);
+            to
+        });
+        nfa.set_accepting(end, true);
+    }
+    Ok(minimize(&determinize(&nfa, Limits::default())?))
+}
+
+/// Copies `spelling` into `nfa` so that it ends in `end`, and returns its start. No
+/// encoding is the beginning of another, so nothing leaves its accepting state.
+fn splice(nfa: &mut Nfa, spelling: &Dfa, end: StateId) -> StateId {
+    let copy = |state| if spelling.is_accepting(state) { end } else { nfa.add_state() };
+    let copies: Vec<StateId> = spelling.states().map(copy).collect();
+    for from in spelling.states() {
+        for (class, to) in spelling.moves(from) {
+            let bytes = Label::Symbols(spelling.classes().sets()[class].clone());
+            nfa.add_edge(copies[from.index()], bytes, copies[to.index()]);
+        }
+    }
+    copies[spelling.start().index()]
+}
+
+/// An NFA with this many edges for each state allowed has no hope of fitting.
+fn check_size(nfa: &Nfa, limits: Limits) -> Result<(), LimitError> {
+    const EDGES_PER_STATE: usize = 32;
+    let max_states = limits.max_states();
+    let fits = nfa.edge_count() / EDGES_PER_STATE <= max_states.max(1000);
+    fits.then_some(()).ok_or(LimitError::States(max_states))
+}

@@ -1,0 +1,198 @@
+//! A fast validator for any regular language.
+
+mod scalar;
+#[cfg(target_arch = "x86_64")]
+mod shuffle;
+#[cfg(target_arch = "x86_64")]
+mod skip;
+
+use ch01_automata::Dfa;
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{LimitError, Limits, determinize};
+use ch04_minimize::minimize;
+
+use crate::ByteDfa;
+use crate::byte_dfa::TRAP;
+
+/// Why a pattern gave no validator.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The pattern gave no NFA.
+    #[error(transparent)]
+    Pattern(#[from] ch02_thompson::Error),
+    /// Its DFA is too large.
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+}
+
+/// A way to run a DFA's inner loop. The limits count the trap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kernel {
+    /// A shift for each byte. Up to 10 states.
+    Shift,
+    /// A byte shuffle for each byte. Up to 16 states, on x86-64 with SSSE3.
+    Shuffle,
+    /// A table lookup for each byte. Any number of states.
+    Table,
+}
+
+/// Says whether a whole text is in a language. It rejects invalid UTF-8, allocates
+/// nothing while it works, and can be shared between threads.
+#[derive(Clone, Debug)]
+pub struct Validator {
+    tables: Tables,
+    /// The kernels know a state by its number times a constant of their own. These two
+    /// are in that form, as is every `state` in this module.
+    start: u32,
+    first_accepting: u32,
+    #[cfg(target_arch = "x86_64")]
+    loops: Option<skip::Loops>,
+}
+
+#[derive(Clone, Debug)]
+enum Tables {
+    Shift(scalar::Shift),
+    #[cfg(target_arch = "x86_64")]
+    Shuffle(shuffle::Shuffle),
+    Table(scalar::Table),
+}
+
+impl Validator {
+    /// A validator for the words that `pattern`, in Rust syntax, matches whole.
+    pub fn new(pattern: &str) -> Result<Self, Error> {
+        let dfa = determinize(&compile(pattern, Syntax::Rust)?, Limits::default())?;
+        Ok(Self::from_dfa(&minimize(&dfa), Limits::default())?)
+    }
+
+    // ANCHOR: choose
+    /// A validator for the language of `dfa`, with the fastest kernel that fits.
+    pub fn from_dfa(dfa: &Dfa, limits: Limits) -> Result<Self, LimitError> {
+        let dfa = ByteDfa::new(dfa, limits)?;
+        let kernels = [Kernel::Shift, Kernel::Shuffle, Kernel::Table];
+        let fitting =
+            kernels.into_iter().find_map(|kernel| Self::with_kernel(&dfa, kernel));
+        Ok(fitting.expect("a table always fits"))
+    }
+    // ANCHOR_END: choose
+
+    /// A validator that uses `kernel`, if the DFA and the processor allow it.
+    pub fn with_kernel(dfa: &ByteDfa, kernel: Kernel) -> Option<Self> {
+        let (tables, scale) = match kernel {
+            Kernel::Shift => (Tables::Shift(scalar::Shift::new(dfa)?), 6),
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Shuffle => (Tables::Shuffle(shuffle::Shuffle::new(dfa)?), 1),
+            #[cfg(not(target_arch = "x86_64"))]
+            Kernel::Shuffle => return None,
+            Kernel::Table => {
+                (Tables::Table(scalar::Table::new(dfa)), dfa.class_count() as u32)
+            }
+        };
+        Some(Self {
+            tables,
+            start: dfa.start * scale,
+            first_accepting: dfa.first_accepting * scale,
+            #[cfg(target_arch = "x86_64")]
+            loops: skip::Loops::new(dfa, scale),
+        })
+    }
+
+    /// The kernel in use.
+    pub fn kernel(&self) -> Kernel {
+        match self.tables {
+            Tables::Shift(_) => Kernel::Shift,
+            #[cfg(target_arch = "x86_64")]
+            Tables::Shuffle(_) => Kernel::Shuffle,
+            Tables::Table(_) => Kernel::Table,
+        }
+    }
+
+    /// Whether the whole of `text`, a string or bytes, is in the language.
+    #[inline]
+    pub fn accepts(&self, text: impl AsRef<[u8]>) -> bool {
+        self.run(self.start, text.as_ref()) >= self.first_accepting
+    }
+
+    /// Begins a text that will arrive in chunks.
+    pub fn stream(&self) -> Stream<'_> {
+        Stream { validator: self, state: self.start }
+    }
+
+    #[inline]
+    fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        #[cfg(target_arch = "x86_64")]
+        if bytes.len() >= skip::BLOCK
+            && let Some(loops) = &self.loops
+        {
+            return loops
+                .run(state, bytes, |state, bytes| self.run_kernel(state, bytes));
+        }
+        self.run_kernel(state, bytes)
+    }
+
+    #[inline(always)]
+    fn run_kernel(&self, state: u32, bytes: &[u8]) -> u32 {
+        match &self.tables {
+            Tables::Shift(kernel) => kernel.run(state, bytes),
+            #[cfg(target_arch = "x86_64")]
+            Tables::Shuffle(kernel) => kernel.run(state, bytes),
+            Tables::Table(kernel) => kernel.run(state, bytes),
+        }
+    }
+}
+
+/// A [`Validator`] part-way through a text. A chunk may end inside a character.
+///
+/// ```
+/// let validator = ch05_handwritten_dfa::Validator::new("[0-9]+€")?;
+/// let mut stream = validator.stream();
+/// stream.feed(b"42\xE2\x82");
+/// assert!(!stream.is_accepting() && !stream.is_trapped());
+/// stream.feed(b"\xAC");
+/// assert!(stream.is_accepting());
+/// # Ok::<(), ch05_handwritten_dfa::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Stream<'a> {
+    validator: &'a Validator,
+    state: u32,
+}
+
+impl Stream<'_> {
+    /// Reads the next part of the text.
+    pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
+        self.state = self.validator.run(self.state, chunk.as_ref());
+    }
+
+    /// The verdict, if the text ends here.
+    pub fn is_accepting(&self) -> bool {
+        self.state >= self.validator.first_accepting
+    }
+
+    /// Whether the text is rejected whatever follows.
+    pub fn is_trapped(&self) -> bool {
+        self.state == TRAP
+    }
+}
+
+// ANCHOR: drive
+/// The loop of every kernel. It looks for the trap only once in eight steps.
+#[inline(always)]
+fn drive<S: Copy>(
+    mut state: S,
+    bytes: &[u8],
+    step: impl Fn(S, usize) -> S,
+    as_number: impl Fn(S) -> u32,
+) -> u32 {
+    let step = |state, &byte: &u8| step(state, usize::from(byte));
+    let (eights, rest) = bytes.as_chunks::<8>();
+    for eight in eights {
+        state = eight.iter().fold(state, step);
+        if as_number(state) == TRAP {
+            return TRAP;
+        }
+    }
+    as_number(rest.iter().fold(state, step))
+}
+// ANCHOR_END: drive

@@ -1,0 +1,44 @@
+//! The kernel that keeps a byte's column in a vector, as Hyperscan's Sheng engine does.
+//! Its safe twin is the table kernel.
+#![allow(unsafe_code)]
+
+use std::arch::x86_64::*;
+
+use super::drive;
+use crate::ByteDfa;
+
+/// One exists only if the processor has SSSE3.
+#[derive(Clone, Debug)]
+pub(super) struct Shuffle {
+    columns: Box<[__m128i; 256]>,
+}
+
+impl Shuffle {
+    pub fn new(dfa: &ByteDfa) -> Option<Self> {
+        let column = |byte| {
+            let target = |state| dfa.column(byte).get(state).map_or(0, |&to| to as u8);
+            // SAFETY: both types are 16 bytes, and any bits are valid in either.
+            unsafe {
+                std::mem::transmute::<[u8; 16], __m128i>(std::array::from_fn(target))
+            }
+        };
+        let fits = dfa.state_count() <= 16 && is_x86_feature_detected!("ssse3");
+        fits.then(|| Self { columns: Box::new(std::array::from_fn(column)) })
+    }
+
+    #[inline]
+    pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        // SAFETY: `new` made `self` only after detecting SSSE3.
+        unsafe { self.run_ssse3(state, bytes) }
+    }
+
+    // ANCHOR: shuffle
+    #[target_feature(enable = "ssse3")]
+    fn run_ssse3(&self, state: u32, bytes: &[u8]) -> u32 {
+        // The state is the lowest byte of the vector. The others stay in the trap, 0.
+        let step = |state, byte: usize| _mm_shuffle_epi8(self.columns[byte], state);
+        let state = _mm_cvtsi32_si128(state as i32);
+        drive(state, bytes, step, |state| _mm_cvtsi128_si32(state) as u32)
+    }
+    // ANCHOR_END: shuffle
+}

@@ -1,0 +1,24 @@
+//! Generates a Rust validator for each pattern, as `automata codegen` would.
+
+#[path = "src/patterns.rs"]
+mod patterns;
+
+use std::error::Error;
+use std::path::PathBuf;
+
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{Limits, determinize};
+use ch05_handwritten_dfa::ByteDfa;
+use ch05_handwritten_dfa::codegen::{Function, Language};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut source = String::new();
+    for (name, pattern) in patterns::ALL {
+        let dfa = determinize(&compile(pattern, Syntax::Rust)?, Limits::default())?;
+        let dfa = ByteDfa::new(&dfa, Limits::default())?;
+        source += &Function::new(Language::Rust, name)?.generate(&dfa, pattern);
+    }
+    let folder = PathBuf::from(std::env::var("OUT_DIR")?);
+    println!("cargo::rerun-if-changed=src/patterns.rs");
+    Ok(std::fs::write(folder.join("generated.rs"), source)?)
+}
