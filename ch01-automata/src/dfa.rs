@@ -1,8 +1,10 @@
 //! The deterministic finite automaton: a table.
 
+use rustc_hash::FxHashMap;
+
 use crate::error::check_names;
 use crate::nfa::unused_name;
-use crate::{BuildError, Classes, Label, Nfa, StateId};
+use crate::{BuildError, Classes, Label, Nfa, StateId, SymbolSet};
 
 /// A deterministic finite automaton.
 ///
@@ -130,20 +132,26 @@ impl Dfa {
     }
 }
 
-/// Every DFA is an NFA that happens to offer no choices.
+/// Every DFA is an NFA that happens to offer no choices. Parallel moves become one edge.
 impl From<&Dfa> for Nfa {
     fn from(dfa: &Dfa) -> Self {
         let mut nfa = Nfa::with_states(dfa.state_count());
         nfa.set_start(dfa.start);
         nfa.declare(dfa.classes.alphabet());
+        let mut merged = FxHashMap::default();
         for from in dfa.states() {
             nfa.set_accepting(from, dfa.is_accepting(from));
-            for (class, to) in dfa.moves(from) {
-                nfa.add_edge(
-                    from,
-                    Label::Symbols(dfa.classes.sets()[class].clone()),
-                    to,
-                );
+            let mut moves: Vec<_> = dfa.moves(from).collect();
+            moves.sort_by_key(|&(_, to)| to);
+            for parallel in moves.chunk_by(|a, b| a.1 == b.1) {
+                let sets =
+                    parallel.iter().map(|&(class, _)| &dfa.classes.sets()[class]);
+                let symbols: SymbolSet =
+                    sets.flat_map(|set| set.ranges()).copied().collect();
+                // Equal labels share their storage.
+                let symbols =
+                    merged.entry(symbols).or_insert_with_key(SymbolSet::clone);
+                nfa.add_edge(from, Label::Symbols(symbols.clone()), parallel[0].1);
             }
         }
         let names = dfa.states().map(|state| dfa.name(state)).collect();

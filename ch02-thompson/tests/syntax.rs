@@ -86,7 +86,16 @@ fn every_symbol_can_be_written_in_both_syntaxes() {
 fn errors_point_at_their_place() {
     let long = format!("{}){}", "a".repeat(100), "b".repeat(100));
     let rust = ["ab(c", "日本\n[z-a]", r"\p{Nope}", r"(?-u:\xFF)", &long];
-    let refused = [r"(a)\1", r"(?<x>a)\k<x>", "(?P<x>a)(?P=x)", "a(?=b)", "(?<!a)b"];
+    let refused = [
+        r"(a)\1",
+        r"(?<x>a)\k<x>",
+        "(?P<x>a)(?P=x)",
+        "a(?=b)",
+        "(?<!a)b",
+        "(?>a)",
+        r"a\Z",
+        "a{,3}",
+    ];
     let textbook = ["", "a+", "(a+)b", "(ab", "ab)", "*a", "a··b", r"\d", r"\u{D800}"];
     let faults: Vec<String> =
         (rust.iter().chain(&refused).map(|p| fault(p, Syntax::Rust)))
@@ -113,7 +122,18 @@ fn nesting_is_limited() {
 
 #[test]
 fn a_mix_up_of_the_syntaxes_is_noticed() {
-    for pattern in ["(a+b)*abb", "1(0 + 11 + 2)*", "a|ε", "λ", "∅", "a∪b"] {
+    for pattern in [
+        "(a+b)*abb",
+        "((0+1)(0+1))*",
+        "(0+1(01*0)*1)*",
+        "(a*+b) *",
+        "(a+b)^*",
+        "1(0 + 11 + 2)*",
+        "a|ε",
+        "λ",
+        "∅",
+        "a∪b",
+    ] {
         assert!(looks_like_textbook(pattern), "{pattern}");
     }
     for pattern in

@@ -17,7 +17,8 @@ fn show(pattern: &str) -> Result<(), Box<dyn Error>> {
     let nfa = compile(pattern, Syntax::Rust)?;
     let result = determinize_with(&nfa, Limits::default(), |step| {
         let to = step.to.map_or("the trap".into(), |to| format!("q{to:?}"));
-        let (symbols, closure) = (step.symbols.label(), step.closure.sorted());
+        let (symbols, mut closure) = (step.symbols.label(), step.closure.to_vec());
+        closure.sort();
         println!("q{:?} on {symbols}: {to} = {closure:?}", step.from);
     })?;
     println!(

@@ -36,7 +36,7 @@ impl Default for Limits {
 #[non_exhaustive]
 pub enum LimitError {
     /// This many states were not enough.
-    #[error("the DFA would pass the limit of {} states", with_commas(*.0 as u64))]
+    #[error("the DFA would pass the limit of {} state{}", with_commas(*.0 as u64), if *.0 == 1 { "" } else { "s" })]
     States(usize),
     /// This many bytes were not enough.
     #[error("the construction would pass the limit of {} MiB", with_commas(.0 >> 20))]

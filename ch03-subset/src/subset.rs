@@ -17,8 +17,8 @@ pub struct Step<'a> {
     pub symbols: &'a SymbolSet,
     /// The NFA states that one edge leads to, in no order and perhaps repeated.
     pub moved: &'a [StateId],
-    /// Their ε-closure.
-    pub closure: &'a StateSet,
+    /// Their ε-closure, in no order.
+    pub closure: &'a [StateId],
     /// The DFA state for that closure, or `None` if it is empty.
     pub to: Option<StateId>,
 }
@@ -58,9 +58,12 @@ pub fn determinize_with(
         nfa,
         class_count: classes.sets().len(),
         budget,
-        closure: StateSet::new(nfa.state_count()),
+
         subsets: Subsets::default(),
         accepting: Vec::new(),
+        moved_sets: Subsets::default(),
+        outcomes: Vec::new(),
+        set: StateSet::new(nfa.state_count()),
     };
 
     // ANCHOR: rows
@@ -73,7 +76,8 @@ pub fn determinize_with(
         for (symbols, moved) in classes.sets().iter().zip(targets) {
             let to = found.state_for(moved)?;
             table.push(to);
-            observe(Step { from, symbols, moved, closure: &found.closure, to });
+            let closure = to.map_or(&[][..], |to| found.subsets.members(to));
+            observe(Step { from, symbols, moved, closure, to });
         }
         done += 1;
     }
@@ -88,32 +92,47 @@ struct Found<'a> {
     nfa: &'a Nfa,
     class_count: usize,
     budget: Budget,
-    /// The set last looked up.
-    closure: StateSet,
     subsets: Subsets,
     accepting: Vec<bool>,
+    /// The sets whose closures have been taken, and the DFA state that each gave.
+    moved_sets: Subsets,
+    outcomes: Vec<StateId>,
+    /// The set being looked up.
+    set: StateSet,
 }
 
 impl Found<'_> {
-    // ANCHOR: state_for
-    /// The DFA state for the ε-closure of `moved`, made now if it is new.
+    /// The DFA state for the ε-closure of `moved`. Many cells have the same `moved`,
+    /// and its closure may be far larger than it is, so each is closed only once.
     fn state_for(&mut self, moved: &[StateId]) -> Result<Option<StateId>, LimitError> {
-        self.closure.clear();
         if moved.is_empty() {
             return Ok(None);
         }
-        moved.iter().for_each(|&state| self.closure.insert(state));
-        self.nfa.epsilon_closure(&mut self.closure);
+        self.set.clear();
+        moved.iter().for_each(|&state| self.set.insert(state));
+        self.budget.work(moved.len())?;
+        let (number, is_new) = self.moved_sets.intern(&self.set);
+        if is_new {
+            self.budget.allocate(64 + size_of_val(moved))?;
+            let state = self.close()?;
+            self.outcomes.push(state);
+        }
+        Ok(Some(self.outcomes[number.index()]))
+    }
 
-        let members = self.closure.members();
-        self.budget.work(moved.len() + members.len())?;
-        let (state, is_new) = self.subsets.intern(&self.closure);
+    // ANCHOR: close
+    /// Takes the ε-closure of `set`, and returns its DFA state, made now if it is new.
+    fn close(&mut self) -> Result<StateId, LimitError> {
+        self.nfa.epsilon_closure(&mut self.set);
+        let members = self.set.members();
+        self.budget.work(members.len())?;
+        let (state, is_new) = self.subsets.intern(&self.set);
         if is_new {
             self.budget.add_state(self.class_count)?;
             self.budget.allocate(size_of_val(members))?;
             self.accepting.push(members.iter().any(|&s| self.nfa.is_accepting(s)));
         }
-        Ok(Some(state))
+        Ok(state)
     }
-    // ANCHOR_END: state_for
+    // ANCHOR_END: close
 }

@@ -73,13 +73,25 @@ fn the_state_limit_is_exact() {
 
 #[test]
 fn each_limit_stops_its_own_kind_of_explosion() {
+    // Thousands of edges for each of many classes, and all into the same few sets.
+    let letters: Vec<String> = ('а'..='я').map(String::from).collect();
+    let crowded = format!("({}{})*a.{{40}}", ".|".repeat(400), letters.join("|"));
     for (pattern, limit) in [
         ("(a|b)*a(a|b){40}", "250,000 states"),
         ("(a?){20000}", "512 MiB"),
-        ("(a|b|c|d|e|f|g|h|i|j|k|l|m)*a(a|b|c|d|e|f|g|h|i|j|k|l|m){40}", "steps"),
+        (&crowded, "steps"),
     ] {
         let nfa = compile(pattern, Syntax::Rust).unwrap();
         let error = determinize(&nfa, Limits::default()).unwrap_err().to_string();
         assert!(error.ends_with(limit), "{pattern}: {error}");
     }
+}
+
+#[test]
+fn a_search_for_hundreds_of_keywords_is_within_the_limits() {
+    let letter = |n: u64| char::from(b'a' + (n * n * 7919 / 1009 % 26) as u8);
+    let keywords: Vec<String> =
+        (0..600).map(|i| (8 * i..8 * i + 8).map(letter).collect()).collect();
+    let dfa = dfa(&format!(".*({}).*", keywords.join("|")));
+    assert!(dfa.accepts(&format!("1{}2", keywords[599])) && !dfa.accepts("1234"));
 }

@@ -33,8 +33,8 @@ pub(crate) fn lower(dfa: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
 }
 // ANCHOR_END: lower
 
-/// The minimal DFA for the encodings of the symbols in `class`.
-fn spelling(class: &SymbolSet) -> Result<Dfa, LimitError> {
+/// The minimal DFA for the encodings of the symbols in `class`, as a graph.
+fn spelling(class: &SymbolSet) -> Result<Nfa, LimitError> {
     let mut nfa = Nfa::new();
     let ranges = class.ranges().iter();
     for sequence in ranges.flat_map(|&(first, last)| Utf8Sequences::new(first, last)) {
@@ -46,27 +46,23 @@ fn spelling(class: &SymbolSet) -> Result<Dfa, LimitError> {
         });
         nfa.set_accepting(end, true);
     }
-    Ok(minimize(&determinize(&nfa, Limits::default())?))
+    Ok(Nfa::from(&minimize(&determinize(&nfa, Limits::default())?)))
 }
 
 /// Copies `spelling` into `nfa` so that it ends in `end`, and returns its start. No
 /// encoding is the beginning of another, so nothing leaves its accepting state.
-fn splice(nfa: &mut Nfa, spelling: &Dfa, end: StateId) -> StateId {
+fn splice(nfa: &mut Nfa, spelling: &Nfa, end: StateId) -> StateId {
     let copy = |state| if spelling.is_accepting(state) { end } else { nfa.add_state() };
     let copies: Vec<StateId> = spelling.states().map(copy).collect();
-    for from in spelling.states() {
-        for (class, to) in spelling.moves(from) {
-            let bytes = Label::Symbols(spelling.classes().sets()[class].clone());
-            nfa.add_edge(copies[from.index()], bytes, copies[to.index()]);
-        }
+    for (from, bytes, to) in spelling.edges() {
+        nfa.add_edge(copies[from.index()], bytes.clone(), copies[to.index()]);
     }
     copies[spelling.start().index()]
 }
 
-/// An NFA with this many edges for each state allowed has no hope of fitting.
+/// Gives up early on an NFA many times larger than its DFA is allowed to be.
 fn check_size(nfa: &Nfa, limits: Limits) -> Result<(), LimitError> {
-    const EDGES_PER_STATE: usize = 32;
     let max_states = limits.max_states();
-    let fits = nfa.edge_count() / EDGES_PER_STATE <= max_states.max(1000);
+    let fits = nfa.state_count() / 4 <= max_states.max(1000);
     fits.then_some(()).ok_or(LimitError::States(max_states))
 }

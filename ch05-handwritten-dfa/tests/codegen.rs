@@ -62,8 +62,8 @@ fn check(language: Language, extension: &str, main: &str, lines: &[&str]) {
             "no {compiler}"
         );
         // Written directly, because the test harness hides what `eprintln!` prints.
-        return writeln!(std::io::stderr(), "skipped: {compiler} is not installed")
-            .unwrap();
+        let _ = writeln!(std::io::stderr(), "skipped: {compiler} is not installed");
+        return;
     }
     let folder = tempfile::tempdir().unwrap();
     let write = |name: String, content: &[u8]| {

@@ -4,13 +4,33 @@
 /// it has `ε`, `λ`, `∅` or `∪` outside a class, or the shape `(a+b)*`.
 pub fn looks_like_textbook(pattern: &str) -> bool {
     let bare = without_escapes_and_classes(pattern);
-    let is_word =
-        |text: &str| !text.is_empty() && text.chars().all(char::is_alphanumeric);
-    let starred_sum = |after_bracket: &str| {
-        let inside = after_bracket.split_once(")*").map_or("", |halves| halves.0);
-        inside.contains('+') && inside.split('+').map(str::trim).all(is_word)
-    };
-    bare.contains(['ε', 'ϵ', 'λ', '∅', '∪']) || bare.split('(').skip(1).any(starred_sum)
+    bare.contains(['ε', 'ϵ', 'λ', '∅', '∪']) || has_starred_sum(&bare.replace(' ', ""))
+}
+
+/// Whether some starred group has a `+` between two operands, and has nothing in it
+/// that a textbook would not write.
+fn has_starred_sum(pattern: &str) -> bool {
+    let (mut opens, mut last_sum, mut last_foreign) = (Vec::new(), None, None);
+    pattern.char_indices().any(|(at, symbol)| {
+        let rest = &pattern[at + symbol.len_utf8()..];
+        match symbol {
+            '(' => opens.push(at),
+            ')' => {
+                let (open, starred) =
+                    (opens.pop(), rest.starts_with('*') || rest.starts_with("^*"));
+                return starred
+                    && open.is_some()
+                    && open < last_sum
+                    && last_foreign < open;
+            }
+            '+' if rest.starts_with(|c: char| c == '(' || c.is_alphanumeric()) => {
+                last_sum = Some(at)
+            }
+            _ if symbol == '*' || symbol.is_alphanumeric() => {}
+            _ => last_foreign = Some(at),
+        }
+        false
+    })
 }
 
 /// `pattern` with a dot for each escape and class, which a textbook would not have.

@@ -33,16 +33,23 @@ fn explain(pattern: &str, error: &ast::Error) -> SyntaxError {
     use ast::ErrorKind::*;
     let span = bytes(error.span());
     let (before, rest) = pattern.split_at(span.start);
-    // Other engines write a backreference by name as `\k<name>` or `(?P=name)`.
-    let by_name =
-        rest.starts_with(r"\k") || before.ends_with("(?") && rest.starts_with("P=");
-    match error.kind() {
-        UnsupportedBackreference => SyntaxError::new(pattern, span, NO_BACKREFERENCES),
-        _ if by_name => SyntaxError::new(pattern, span, NO_BACKREFERENCES),
-        UnsupportedLookAround => SyntaxError::new(pattern, span, NO_LOOK_AROUND),
-        NestLimitExceeded(_) => SyntaxError::too_deep(pattern, span),
-        other => SyntaxError::new(pattern, span, other),
-    }
+    let in_group = |text: &str| before.ends_with("(?") && rest.starts_with(text);
+    // Most of these are habits from other libraries.
+    let message = match error.kind() {
+        NestLimitExceeded(_) => return SyntaxError::too_deep(pattern, span),
+        UnsupportedBackreference => NO_BACKREFERENCES,
+        UnsupportedLookAround => NO_LOOK_AROUND,
+        _ if rest.starts_with(r"\k") || in_group("P=") => NO_BACKREFERENCES,
+        _ if in_group(">") => {
+            "atomic groups steer a backtracker, and we have none; write (?:"
+        }
+        _ if rest.starts_with(r"\Z") => r"the end of the text is written \z",
+        _ if before.ends_with('{') && rest.starts_with(',') => {
+            "a count needs a minimum, as in {0,3}"
+        }
+        other => return SyntaxError::new(pattern, span, other),
+    };
+    SyntaxError::new(pattern, span, message)
 }
 
 struct Reader<'a> {

@@ -111,7 +111,13 @@ impl Parser<'_> {
             Some('n') => Some('\n'),
             Some('r') => Some('\r'),
             Some('t') => Some('\t'),
-            Some('u') => self.code_point(),
+            Some('u') => {
+                let message =
+                    "expected the number of a Unicode scalar value, as in \\u{20AC}";
+                return self.code_point().ok_or_else(|| {
+                    SyntaxError::new(self.pattern, start..self.at, message)
+                });
+            }
             other => other.filter(|symbol| !symbol.is_ascii_alphanumeric()),
         };
         let message = "a backslash goes before an operator or a space, or makes \\n, \\r, \
@@ -122,7 +128,9 @@ impl Parser<'_> {
     fn code_point(&mut self) -> Option<char> {
         let (hex, _) = self.pattern[self.at..].strip_prefix('{')?.split_once('}')?;
         self.at += hex.len() + "{}".len();
-        char::from_u32(u32::from_str_radix(hex, 16).ok()?)
+        char::from_u32(
+            u32::from_str_radix(hex, 16).ok().filter(|_| !hex.starts_with('+'))?,
+        )
     }
 
     fn missing_operand(&self, at: usize) -> SyntaxError {

@@ -98,8 +98,8 @@ impl<'a> Census<'a> {
         self.layers.first().into_iter().flat_map(Layer::values).sum()
     }
 
-    /// The word with this number, from 0. Words are in dictionary order, with the
-    /// symbols ordered by class and then within each class.
+    /// The word with this number, from 0. The order is fixed, and is dictionary order
+    /// if each class is a single symbol.
     pub fn nth(&self, mut number: BigUint) -> Option<String> {
         if number >= self.count() {
             return None;
@@ -111,9 +111,9 @@ impl<'a> Census<'a> {
                 let (symbols, size) = &self.symbols[class];
                 let through_here = rest * size;
                 if number < through_here {
-                    let index = usize::try_from(&number / rest).ok()?;
+                    let index = usize::try_from(&number % size).ok()?;
                     word.push(pick(symbols, |_| index));
-                    (number, state) = (number % rest, to);
+                    (number, state) = (number / size, to);
                     break;
                 }
                 number -= through_here;

@@ -3,6 +3,8 @@
 
 use std::arch::x86_64::*;
 
+use super::table::may_begin;
+
 /// The verdict, or `None` if the processor lacks AVX2.
 #[inline]
 pub(super) fn check(bytes: &[u8]) -> Option<bool> {
@@ -16,65 +18,72 @@ fn is_identifier(bytes: &[u8]) -> bool {
     let &[first, .., last] = bytes else {
         return bytes.first().is_some_and(u8::is_ascii_alphabetic);
     };
-    if first.is_ascii_digit() || last == b'-' {
+    if !may_begin(first) || last == b'-' {
         return false;
     }
-    match bytes.len() {
-        32.. => long_faults(bytes) == 0,
-        16.. => short_faults::<16>(bytes) == 0,
-        8.. => short_faults::<8>(bytes) == 0,
-        4.. => short_faults::<4>(bytes) == 0,
-        _ => short_faults::<2>(bytes) == 0,
+    // Every byte after the first is judged together with the one before it.
+    match bytes.len() - 1 {
+        32.. => long(bytes),
+        16.. => short::<16>(bytes),
+        8.. => short::<8>(bytes),
+        4.. => short::<4>(bytes),
+        2.. => short::<2>(bytes),
+        _ => short::<1>(bytes),
     }
 }
 // ANCHOR_END: rules
 
 // ANCHOR: long
-/// Covers the text with windows of 32 bytes. They overlap, so that every two
-/// neighbours are together in one of them.
+/// Covers the text with windows of 33 bytes. The last overlaps the one before it.
 #[target_feature(enable = "avx2")]
-fn long_faults(bytes: &[u8]) -> u32 {
-    let window = |at: usize| faults(load(&bytes[at..]), 0);
-    let last = bytes.len() - 32;
-    let (mut found, mut at) = (window(last), 0);
-    while at + 3 * 31 < last && found == 0 {
-        found = window(at) | window(at + 31) | window(at + 62) | window(at + 93);
-        at += 4 * 31;
+fn long(mut bytes: &[u8]) -> bool {
+    let window = |bytes: &[u8]| judge(load(bytes), load(&bytes[1..]));
+    let mut worst = window(&bytes[bytes.len() - 33..]);
+    while bytes.len() > 128 && all_pass(worst) {
+        for at in [0, 32, 64, 96] {
+            worst = _mm256_min_epu8(worst, window(&bytes[at..]));
+        }
+        bytes = &bytes[128..];
     }
-    while at < last && found == 0 {
-        found = window(at);
-        at += 31;
+    while bytes.len() > 33 && all_pass(worst) {
+        worst = _mm256_min_epu8(worst, window(bytes));
+        bytes = &bytes[32..];
     }
-    found
+    all_pass(worst)
 }
 // ANCHOR_END: long
 
-/// Fills a vector with copies of the first and last `N` bytes, which must overlap.
+/// Judges the first `N` pairs of neighbours and the last `N`, which must be all of them.
 #[target_feature(enable = "avx2")]
-fn short_faults<const N: usize>(bytes: &[u8]) -> u32 {
-    let ends = [&bytes[..N], &bytes[bytes.len() - N..]];
-    let mut copies = [0; 32];
-    for (i, copy) in copies.chunks_exact_mut(N).enumerate() {
-        copy.copy_from_slice(ends[i % 2]);
-    }
-    // Every `N`th bit: where one copy meets the next, the bytes are not neighbours.
-    let seams = (u32::MAX / ((1 << N) - 1)) << (N - 1);
-    faults(load(&copies), seams)
+fn short<const N: usize>(bytes: &[u8]) -> bool {
+    let ends = |bytes: &[u8]| {
+        let halves = [&bytes[..N], &bytes[bytes.len() - N..]];
+        let mut copies = [0; 32];
+        for (i, copy) in copies.chunks_exact_mut(N).enumerate() {
+            copy.copy_from_slice(halves[i * N / 16]);
+        }
+        load(&copies)
+    };
+    all_pass(judge(ends(&bytes[..bytes.len() - 1]), ends(&bytes[1..])))
 }
 
-// ANCHOR: faults
-/// A bit for each byte that is not allowed, or is a separator followed by another.
+// ANCHOR: judge
+/// For each of `bytes`, zero if it may not follow the matching byte of `before`.
 #[target_feature(enable = "avx2")]
-fn faults(bytes: __m256i, seams: u32) -> u32 {
+fn judge(before: __m256i, bytes: __m256i) -> __m256i {
     let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(15));
     let groups = _mm256_and_si256(lookup(&BY_LOW, bytes), lookup(&BY_HIGH, high));
 
-    let strangers = _mm256_cmpeq_epi8(groups, _mm256_setzero_si256());
-    let separators = _mm256_cmpgt_epi8(groups, _mm256_set1_epi8(FIRST_SEPARATOR - 1));
-    let separators = _mm256_movemask_epi8(separators) as u32;
-    _mm256_movemask_epi8(strangers) as u32 | (separators & separators >> 1 & !seams)
+    let after_separator = _mm256_cmpeq_epi8(lookup(SEPARATOR_BY_LOW, before), before);
+    let banned = _mm256_and_si256(after_separator, _mm256_set1_epi8(SEPARATOR_GROUPS));
+    _mm256_andnot_si256(banned, groups)
 }
-// ANCHOR_END: faults
+// ANCHOR_END: judge
+
+#[target_feature(enable = "avx2")]
+fn all_pass(judged: __m256i) -> bool {
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(judged, _mm256_setzero_si256())) == 0
+}
 
 // ANCHOR: groups
 /// The allowed bytes, as five groups. A group is every combination of some high halves
@@ -86,8 +95,11 @@ const GROUPS: [(&[usize], std::ops::RangeInclusive<usize>); 5] = [
     (&[0x2], 0xD..=0xD),      // -
     (&[0x5], 0xF..=0xF),      // _
 ];
-const FIRST_SEPARATOR: i8 = 1 << 3;
+const SEPARATOR_GROUPS: i8 = 0b11000;
 // ANCHOR_END: groups
+
+/// The only allowed bytes that look themselves up in this are the two separators.
+const SEPARATOR_BY_LOW: &[u8; 32] = b"!!!!!!!!!!!!!-!_!!!!!!!!!!!!!-!_";
 
 /// For each value of a half, the groups that it is part of. A shuffle looks up each
 /// half of a vector separately, so the 16 entries are there twice.

@@ -70,6 +70,13 @@ pub fn by_table(bytes: &[u8]) -> bool {
 }
 // ANCHOR_END: run
 
+/// Whether an identifier can begin with `byte`.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+pub(super) fn may_begin(byte: u8) -> bool {
+    TABLE[Q0 as usize][usize::from(byte)] != Qx
+}
+
 // ANCHOR: dfa
 /// The table as a [`Dfa`], with each byte as the symbol of the same number.
 pub fn dfa() -> Dfa {

@@ -37,7 +37,9 @@ impl Table {
     // ANCHOR: table
     pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
         let step = |row: u32, byte: usize| {
-            self.rows[row as usize + usize::from(self.class_of[byte])]
+            // Finding the column does not wait for the state. Only the last load does.
+            let column = &self.rows[usize::from(self.class_of[byte])..];
+            column[row as usize]
         };
         drive(state, bytes, step, |row| row)
     }

@@ -11,7 +11,7 @@ use crate::byte_dfa::TRAP;
 pub(super) const BLOCK: usize = 64;
 
 /// After a failure to skip, the longest stretch that goes to the kernel untested.
-const MAX_STRETCH: usize = 16 * BLOCK;
+const MAX_STRETCH: usize = 256 * BLOCK;
 
 /// A set of ASCII bytes: bit `high` of entry `low` is the byte with those two halves.
 /// No other byte can loop, since it moves on through an encoding.

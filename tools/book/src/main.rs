@@ -6,10 +6,12 @@
 
 mod console;
 mod figure;
+mod html;
 mod links;
 mod listing;
 mod math;
 mod page;
+mod results;
 
 use std::io;
 use std::path::Path;

@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail};
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
 use crate::console::Programs;
-use crate::{figure, listing, math};
+use crate::{figure, listing, math, results};
 
 /// What directives draw on.
 pub struct Workspace {
@@ -54,9 +54,10 @@ fn replace(
     Ok(Some(match event {
         Event::InlineMath(latex) => math::render(latex, false)?,
         Event::DisplayMath(latex) => math::render(latex, true)?,
-        Event::Code(code) => match code.strip_prefix("#states ") {
-            Some(request) => figure::state_count(request)?,
-            None => return Ok(None),
+        Event::Code(code) => match code.split_once(' ') {
+            Some(("#states", request)) => figure::state_count(request)?,
+            Some(("#measured", request)) => results::inline(&workspace.root, request)?,
+            _ => return Ok(None),
         },
         Event::Start(Tag::Paragraph) if source.starts_with("{{#") => {
             let directive = source.trim().strip_prefix("{{#listing ");
@@ -71,6 +72,7 @@ fn replace(
             let body = body.trim_end().trim_end_matches('`');
             match &**kind {
                 "figure" => figure::render(body)?,
+                "results" => results::render(&workspace.root, body)?,
                 "run" => {
                     fenced("console", &workspace.programs.transcript(body, false)?)
                 }
@@ -100,6 +102,10 @@ mod tests {
         let code = "{\n    // ANCHOR: ab\n    x\n    // ANCHOR: a\n      y\n    \
                     // ANCHOR_END: a\n    // ANCHOR_END: ab\n// ANCHOR: open\n}";
         std::fs::write(folder.path().join("f.rs"), code).unwrap();
+        let results =
+            r#"{"about": {}, "nanoseconds": {"g": {"x": 1599.0, "y": 200.0}}}"#;
+        std::fs::create_dir_all(folder.path().join("book/ch06")).unwrap();
+        std::fs::write(folder.path().join("book/ch06/results.json"), results).unwrap();
         let workspace =
             Workspace { root: folder.path().into(), programs: Programs::default() };
         expand(page, &workspace).map_err(|error| format!("{error:#}"))
@@ -111,6 +117,10 @@ mod tests {
         assert_eq!(expanded(plain).unwrap(), plain);
         assert_eq!(expanded("It has `#states min (a|b)*abb`.").unwrap(), "It has 4.");
         assert!(expanded("{{#listing f.rs:ab}}").unwrap().contains("\nx\n  y\n```"));
+        assert_eq!(
+            expanded("`#measured g: x / y`, `#measured g: x`").unwrap(),
+            "7.9×, 1.60\u{A0}µs"
+        );
         assert!(expanded("$a^* b^*$").unwrap().contains("<msup>"));
         let figure =
             expanded("```figure\npattern = '<'\ncaption = '`<b>`'\n```").unwrap();
@@ -124,6 +134,7 @@ mod tests {
             ("{{#listing f.rs:b}}", "no anchor b"),
             ("{{#listing f.rs:open}}", "no anchor open"),
             ("{{#include f.rs}}", "expected {{#listing"),
+            ("`#measured g: z`", "no measurement"),
             (r"$\nonsense$", "nonsense"),
             ("```figure\npattern = '('\ncaption = ''\n```", "unclosed group"),
             ("```figure\npatern = 'a'\n```", "patern"),

@@ -71,12 +71,8 @@ impl Options {
                 visible(lang)
             );
         }
-        if self.syntax() == Syntax::Rust && looks_like_textbook(lang) {
-            report(
-                "hint",
-                "here + means one or more, and ε, λ, ∅ and ∪ are plain symbols; \
-                 did you mean --syntax textbook?",
-            );
+        if let Some(hint) = wrong_syntax(lang, self.syntax()) {
+            report("hint", hint);
         }
         let nfa = compile(lang, self.syntax())?;
         let Some(alphabet) = &self.alphabet else { return Ok(nfa) };
@@ -96,6 +92,22 @@ pub fn names_a_file(lang: &str) -> bool {
         backslashes % 2 == 0
             && FILE_EXTENSIONS.contains(&&*extension.to_ascii_lowercase())
     })
+}
+
+fn wrong_syntax(pattern: &str, syntax: Syntax) -> Option<&'static str> {
+    if syntax == Syntax::Rust {
+        return looks_like_textbook(pattern).then_some(
+            "here + means one or more, and ε, λ, ∅ and ∪ are plain symbols; \
+             did you mean --syntax textbook?",
+        );
+    }
+    let has_class =
+        pattern.split_once('[').is_some_and(|(_, rest)| rest.find(']') > Some(1));
+    (has_class
+        || pattern.contains("^*")
+        || pattern.contains("^+")
+        || pattern.contains(")?"))
+    .then_some("in the textbook syntax, ^, ?, [ and ] are plain symbols")
 }
 
 fn warn_of_lost_edges(nfa: &Nfa, alphabet: &SymbolSet) {
@@ -127,11 +139,13 @@ fn alphabet(text: &str) -> Result<SymbolSet> {
     }
     let between_two =
         |glue| text.split(glue).filter(|part| !part.is_empty()).count() > 1;
-    if between_two(',') || between_two('-') {
+    if [',', '-', ' '].into_iter().any(between_two)
+        || [r"\d", r"\s", r"\w"].contains(&text)
+    {
         report(
             "warning",
-            "every character of --alphabet is a symbol, commas and hyphens too; \
-             write abc or [a-c]",
+            "every character of --alphabet is a symbol, whatever it is; \
+             write a list as abc and a class as [a-c] or [\\d]",
         );
     }
     Ok(text.into())

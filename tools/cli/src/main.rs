@@ -7,10 +7,10 @@ mod output;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser, Subcommand};
 
-use commands::{equiv, explain, matching, sample, show};
+use commands::{codegen, equiv, explain, matching, sample, show};
 
 /// Turn a regex into a machine, and put the machine to work.
 #[derive(Parser)]
@@ -42,6 +42,8 @@ enum Command {
     Equiv(equiv::Args),
     /// Print words of the language, or near misses
     Sample(sample::Args),
+    /// Write a validator in Rust, C or Go that depends on nothing
+    Codegen(codegen::Args),
     /// Print a script that completes this command in your shell
     #[command(after_help = "\
 Examples:
@@ -61,6 +63,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
         Command::Match(args) => matching::run(args, out),
         Command::Equiv(args) => equiv::run(args, out),
         Command::Sample(args) => sample::run(args, out),
+        Command::Codegen(args) => codegen::run(args, out).map(|()| true),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(
@@ -78,7 +81,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
 fn main() -> ExitCode {
     let mut out = io::BufWriter::new(io::stdout().lock());
     let answer = run(Cli::parse().command, &mut out);
-    let flushed = out.flush().map_err(anyhow::Error::from);
+    let flushed = out.flush().context("cannot write to stdout");
     // If the reader has gone, the exit status can still carry the answer.
     let answer = match (answer, flushed) {
         (Err(error), _) if output::is_closed_pipe(&error) => Ok(true),
@@ -90,10 +93,10 @@ fn main() -> ExitCode {
         Err(error) => {
             output::report("error", format_args!("{error:#}"));
             if error.is::<ch03_subset::LimitError>() {
-                output::report("hint", "raise the limits with --max-states N");
-            }
-            if error.downcast_ref() == Some(&ch02_thompson::Error::RegexTooLarge) {
-                output::report("hint", "--stage nfa often gives a far shorter regex");
+                output::report(
+                    "hint",
+                    "--max-states N raises the limit on states, and above 250000 the others too",
+                );
             }
             ExitCode::from(2)
         }

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use ch01_automata::visible;
 
 /// Writes a message to stderr. Unlike `eprintln!`, it survives a closed pipe.
@@ -54,8 +54,20 @@ impl WordWriter {
     }
 }
 
+/// Calls `write` on the file that `-o` names, or on `stdout` if it names none or `-`.
+pub fn write_to(
+    file: Option<&Path>,
+    stdout: &mut dyn Write,
+    write: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    match file {
+        Some(path) if path != Path::new("-") => write_file(path, write),
+        _ => write(stdout),
+    }
+}
+
 /// Writes a file whole or not at all: the old one stays until the new one is complete.
-pub fn write_file(
+fn write_file(
     path: &Path,
     write: impl FnOnce(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
@@ -77,6 +89,11 @@ pub fn write_file(
     }
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().unwrap_or(Path::new("."));
+    ensure!(
+        folder == Path::new("") || folder.is_dir(),
+        "{}: its folder does not exist",
+        cannot()
+    );
     let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path));
     let draft =
         draft.map_err(|error| io::Error::from(error.kind())).with_context(cannot)?;

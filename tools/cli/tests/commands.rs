@@ -43,6 +43,10 @@ fn transcript() {
         show 'a{300}' --format svg
         show 'a' -o a.png
         show machine.JFF
+        show a -o -
+        match --syntax textbook '(0+1)^*' 01
+        codegen a --lang go --name len
+        codegen a --lang c --package p
         show 'notes\.txt' --format regex
         match '(a|b)*abb' aabb ab ''
         match '(a|b)*abb' ab --trace --engine nfa
@@ -89,11 +93,33 @@ fn match_answers_where_the_dfa_is_too_large() {
     let word = format!("ba{}", "b".repeat(40));
     let (line, verdict) = ("match '(a|b)*a(a|b){40}'", format!("accept\t{word}\n"));
     assert_eq!(run(&format!("{line} {word}")), quiet(0, &verdict));
-    assert_eq!(run_with(line, word.as_bytes()), quiet(0, &verdict));
+    let many = format!("{word}\n").repeat(500);
+    assert_eq!(run_with(line, many.as_bytes()), quiet(0, &verdict.repeat(500)));
     let (status, _, stderr) = run(&format!("{line} {word} --engine dfa"));
     assert!(
         status == 2 && stderr.contains("250,000") && stderr.contains("--max-states")
     );
+}
+
+/// Enough input for `match` to move from the NFA to a `Validator` part of the way in.
+#[test]
+fn a_long_input_gets_the_same_verdicts_throughout() {
+    let input = b"caf\xC3\xA9_1\ncaf\xC3\nno way\n".repeat(30_000);
+    assert_eq!(run_with(r"match --count '\w+'", &input).1, "30000\n");
+}
+
+#[test]
+fn codegen_has_the_promised_signatures() {
+    for (flags, signature) in [
+        ("--lang rust", "pub fn is_valid(s: &[u8]) -> bool {"),
+        ("--lang c --name ok", "bool ok(const unsigned char *s, size_t n) {"),
+        ("--lang go", "func IsValid(s string) bool {"),
+        ("--lang go --package check", "package check"),
+    ] {
+        assert!(
+            run(&format!("codegen a+ {flags}")).1.lines().any(|line| line == signature)
+        );
+    }
 }
 
 #[test]
@@ -133,7 +159,9 @@ fn a_file_is_written_whole_or_not_at_all() {
 
 #[test]
 fn verdicts_stream_and_a_closed_pipe_ends_it_quietly() {
-    for line in ["match a", "sample a -n 999999999", "sample a -n 999999999 --json"] {
+    for line in
+        ["match a", "match b", "sample a -n 999999999", "sample a -n 999999999 --json"]
+    {
         let mut command = Command::new(BINARY);
         command.args(line.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
@@ -145,14 +173,19 @@ fn verdicts_stream_and_a_closed_pipe_ends_it_quietly() {
         drop(stdout);
         let _ = stdin.write_all(b"a\n");
         let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "{line}");
+        let status = i32::from(line == "match b");
+        assert_eq!(
+            (output.status.code(), output.stderr),
+            (Some(status), vec![]),
+            "{line}"
+        );
     }
 }
 
 #[test]
 fn the_examples_in_the_help_work() {
     let mut ran = 0;
-    for command in ["", "show", "explain", "match", "equiv", "sample"] {
+    for command in ["", "show", "explain", "match", "equiv", "sample", "codegen"] {
         let help = run(&format!("{command} --help")).1;
         for example in help.lines().filter_map(|line| line.strip_prefix("  automata "))
         {

@@ -1,5 +1,6 @@
 //! The project's chores, run as `cargo xtask`.
 
+mod bench;
 mod mdbook;
 mod shell;
 
@@ -20,6 +21,8 @@ enum Task {
     },
     /// Build the book into target/book, and check its links
     Book,
+    /// Run the benchmarks, and store the results that the book's tables and charts show
+    Bench,
     /// Check formatting, Clippy and rustdoc, allowing no warnings
     Lint,
 }
@@ -31,9 +34,13 @@ fn main() -> Result<()> {
             run(mdbook::command()?.arg("build"))?;
             run(&mut cargo("run --quiet --package automata-book -- check target/book"))
         }
+        Task::Bench => bench::measure(),
         Task::Lint => {
             run(&mut cargo("fmt --all --check"))?;
-            run(&mut cargo("clippy --workspace --all-targets -- -D warnings"))?;
+            let features = if bench::has_hyperscan() { " --all-features" } else { "" };
+            run(&mut cargo(&format!(
+                "clippy --workspace --all-targets{features} -- -D warnings"
+            )))?;
             run(cargo("doc --workspace --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
         }
     }

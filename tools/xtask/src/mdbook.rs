@@ -27,8 +27,6 @@ pub fn command() -> Result<Command> {
 }
 
 fn is_pinned(mdbook: &Path) -> bool {
-    let output = Command::new(mdbook).arg("--version").output();
-    output.is_ok_and(|output| {
-        output.stdout.trim_ascii_end().ends_with(VERSION.as_bytes())
-    })
+    let version = shell::output(Command::new(mdbook).arg("--version"));
+    version.is_some_and(|version| version.ends_with(VERSION))
 }

@@ -31,3 +31,9 @@ pub fn run(command: &mut Command) -> Result<()> {
     ensure!(status.success(), "{line} failed ({status})");
     Ok(())
 }
+
+/// What a command prints, if it runs and succeeds.
+pub fn output(command: &mut Command) -> Option<String> {
+    let output = command.output().ok().filter(|output| output.status.success())?;
+    Some(String::from_utf8_lossy(&output.stdout).trim().into())
+}

@@ -4,11 +4,12 @@ mod diagrams;
 mod spec;
 
 use anyhow::{Context, Result};
-use automata_formats::{Grid, explain};
+use automata_formats::explain;
+use automata_formats::picture::Diagram;
 use ch03_subset::{Limits, determinize_with};
 use ch04_minimize::PairTable;
-use html_escape::encode_text;
 
+use crate::html::{self, table};
 use spec::{Spec, View};
 
 /// The HTML for the figure that `toml` describes.
@@ -34,13 +35,7 @@ pub fn render(toml: &str) -> Result<String> {
             table(&explain::pairs(&dfa, &PairTable::fill(&dfa)?, last))
         }
     };
-    let mut caption = String::new();
-    pulldown_cmark::html::push_html(
-        &mut caption,
-        pulldown_cmark::Parser::new(&spec.caption),
-    );
-    let caption = caption.trim_end();
-    Ok(format!("<figure>\n{body}\n<figcaption>{caption}</figcaption>\n</figure>\n"))
+    Ok(html::figure(&body, &spec.caption))
 }
 
 /// The number of states for a request such as `min (a|b)*abb`.
@@ -52,22 +47,6 @@ pub fn state_count(request: &str) -> Result<String> {
     Ok(spec.automaton()?.as_nfa().state_count().to_string())
 }
 
-/// On a narrow screen a picture shrinks by up to 45%, and then scrolls.
-fn picture(diagram: &automata_formats::picture::Diagram) -> String {
-    let svg = diagram.to_svg();
-    let width = svg.split("width=\"").nth(1).and_then(|rest| rest.split('"').next());
-    let style = format!("--natural-width: {}px", width.unwrap_or("0"));
-    format!("<div class=\"scroller\" style=\"{style}\">{svg}</div>")
-}
-
-fn table(grid: &Grid) -> String {
-    let row = |(i, line): (usize, Vec<String>)| {
-        let cell = |(j, text): (usize, &String)| {
-            let tag = if i == 0 || j == 0 { "th" } else { "td" };
-            format!("<{tag}>{}</{tag}>", encode_text(&text.trim().replace("->", "→")))
-        };
-        format!("<tr>{}</tr>", line.iter().enumerate().map(cell).collect::<String>())
-    };
-    let rows: String = grid.lines().enumerate().map(row).collect();
-    format!("<div class=\"scroller\"><table>{rows}</table></div>")
+fn picture(diagram: &Diagram) -> String {
+    html::picture(&diagram.to_svg())
 }

@@ -50,7 +50,8 @@ pub fn run(
 ) -> Result<bool> {
     let left = options.minimal(&left).context("in the left language")?;
     let right = options.minimal(&right).context("in the right language")?;
-    let found = counterexample(&left, &right, options.limits())?;
+    let found = counterexample(&left, &right, options.limits())
+        .context("in the product of the two")?;
     let difference = found.as_ref().map(|found| Difference {
         witness: &found.word,
         accepted_by: if found.accepted_by == Side::Left { "left" } else { "right" },

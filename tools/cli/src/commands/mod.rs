@@ -1,5 +1,6 @@
 //! One module for each command: its arguments, and a `run` that carries it out.
 
+pub mod codegen;
 pub mod equiv;
 pub mod explain;
 pub mod matching;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use ch01_automata::{Dfa, SymbolSet};
 use ch03_subset::{Census, Limits, NearMisses, RandomWords, ShortestFirst};
 use ch03_subset::{complement, is_empty};
@@ -63,7 +63,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
 
     let census;
     let words: Box<dyn Iterator<Item = String>> = if let Some(length) = *length {
-        census = Census::printable(&dfa, length, options.limits())?;
+        census = Census::printable(&dfa, length, options.limits())
+            .context("in counting the words, which a lower --length makes cheaper")?;
         Box::new(census.uniform(seed))
     } else if *shortest {
         Box::new(ShortestFirst::new(&dfa))

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use automata_formats::picture::Diagram;
+
 use automata_formats::{Automaton, GridStyle};
 use ch01_automata::visible;
 use ch02_thompson::{Syntax, eliminate};
@@ -12,7 +12,7 @@ use ch03_subset::determinize;
 use clap::ValueEnum;
 
 use crate::language::{Options, Stage, names_a_file};
-use crate::output::write_file;
+use crate::output::write_to;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -66,9 +66,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         match format {
             Format::Table => automaton.table().write(style, out)?,
             Format::Dot => write!(out, "{}", automaton.as_nfa().to_dot())?,
-            Format::Svg => {
-                write!(out, "{}", Diagram::new(&automaton.as_nfa())?.to_svg())?
-            }
+            Format::Svg => write!(out, "{}", automaton.to_svg()?)?,
             Format::Json => automaton.write_json(out)?,
             Format::Regex => {
                 writeln!(out, "{}", pattern(&automaton, args.options.syntax())?)?
@@ -76,10 +74,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         }
         Ok(())
     };
-    match &args.output {
-        Some(path) => write_file(path, write),
-        None => write(out),
-    }
+    write_to(args.output.as_deref(), out, write)
 }
 
 fn build(Args { lang, stage, complete, options, .. }: &Args) -> Result<Automaton> {
@@ -123,6 +118,11 @@ fn choose_format(
 
 /// A pattern that can be passed back to this command as a LANG.
 fn pattern(automaton: &Automaton, syntax: Syntax) -> Result<String> {
-    let pattern = eliminate(&automaton.as_nfa())?.to_pattern(syntax)?;
+    let pattern = match eliminate(&automaton.as_nfa()) {
+        Err(error) if matches!(automaton, Automaton::Dfa(_)) => {
+            bail!("{error}\nhint: --stage nfa often gives a far shorter regex")
+        }
+        regex => regex?.to_pattern(syntax)?,
+    };
     Ok(if names_a_file(&pattern) { format!("({pattern})") } else { pattern })
 }

@@ -63,8 +63,7 @@ pub fn subset_cells(nfa: &Nfa, limits: Limits) -> Result<Grid<'static>, LimitErr
             Some(to) => format!("q{to:?}"),
         };
         newest = newest.max(step.to.unwrap_or(newest));
-        let (moved, closure) =
-            (nfa_set(nfa, step.moved), nfa_set(nfa, step.closure.members()));
+        let (moved, closure) = (nfa_set(nfa, step.moved), nfa_set(nfa, step.closure));
         rows.push(vec![
             format!("q{:?}", step.from),
             step.symbols.label(),

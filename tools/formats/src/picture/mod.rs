@@ -20,6 +20,12 @@ use crate::MAX_SHOWN_STATES;
 )]
 pub struct TooLarge(usize);
 
+impl TooLarge {
+    pub(crate) fn check(states: usize) -> Result<(), Self> {
+        if states > MAX_SHOWN_STATES { Err(Self(states)) } else { Ok(()) }
+    }
+}
+
 /// Circles and arrows, with nothing yet said about where they go.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -61,9 +67,7 @@ pub struct Edge {
 impl Diagram {
     /// A node for each state, in order, and an edge for each bundle of parallel edges.
     pub fn new(nfa: &Nfa) -> Result<Self, TooLarge> {
-        if nfa.state_count() > MAX_SHOWN_STATES {
-            return Err(TooLarge(nfa.state_count()));
-        }
+        TooLarge::check(nfa.state_count())?;
         let mut diagram = Self { start: nfa.start().index(), ..Self::default() };
         let mut labels = FxHashMap::default();
         for state in nfa.states() {

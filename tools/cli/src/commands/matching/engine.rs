@@ -5,44 +5,60 @@ use std::io::{self, Write};
 use ch01_automata::{Dfa, Nfa, NfaRun, SymbolSet};
 use ch03_subset::{LimitError, Limits, determinize};
 use ch04_minimize::minimize;
+use ch05_handwritten_dfa::Validator;
 
 use crate::language::Stage;
 
-/// Below this many states times symbols, simulating the NFA takes a few milliseconds
-/// at worst, while building the DFA might take a second and then fail.
-const SMALL_JOB: usize = 1_000_000;
+/// Simulating the NFA for this many states times bytes takes a few milliseconds at
+/// worst. Less input than that does not repay a DFA, which may take a second and fail.
+const PATIENCE: usize = 1_000_000;
 
 pub enum Engine<'a> {
-    Nfa(&'a Nfa, NfaRun<'a>),
+    /// The NFA, until this many more bytes have come. Then the quickest that fits.
+    Nfa(&'a Nfa, NfaRun<'a>, Option<(usize, Limits)>),
     Dfa(Dfa),
+    Validator(Validator),
 }
 
 impl<'a> Engine<'a> {
-    /// The engine asked for, or else the quickest. `workload` is the length of all the
-    /// words together, if that is known.
+    /// The engine asked for. Failing that, a trace shows the minimal DFA if it fits.
     pub fn choose(
         nfa: &'a Nfa,
         asked: Option<Stage>,
-        workload: Option<usize>,
+        trace: bool,
         limits: Limits,
     ) -> Result<Self, LimitError> {
-        let simulate = || Self::Nfa(nfa, NfaRun::new(nfa));
-        let minimal = || determinize(nfa, limits).map(|dfa| Self::Dfa(minimize(&dfa)));
-        match asked {
-            Some(Stage::Nfa) => Ok(simulate()),
-            Some(Stage::Dfa) => determinize(nfa, limits).map(Self::Dfa),
-            Some(Stage::Min) => minimal(),
-            None if workload.is_some_and(|n| n < SMALL_JOB / nfa.state_count()) => {
-                Ok(simulate())
+        let simulate = |upgrade| Self::Nfa(nfa, NfaRun::new(nfa), upgrade);
+        Ok(match asked {
+            Some(Stage::Nfa) => simulate(None),
+            Some(Stage::Dfa) => Self::Dfa(determinize(nfa, limits)?),
+            Some(Stage::Min) => Self::Dfa(minimal(nfa, limits)?),
+            None if trace => {
+                minimal(nfa, limits).map_or_else(|_| simulate(None), Self::Dfa)
             }
-            None => Ok(minimal().unwrap_or_else(|_| simulate())),
+            None => simulate(Some((PATIENCE / nfa.state_count(), limits))),
+        })
+    }
+
+    pub fn accepts(&mut self, word: &[u8]) -> bool {
+        self.upgrade_if_due(word.len() + 1);
+        match self {
+            Self::Nfa(_, run, _) => {
+                str::from_utf8(word).is_ok_and(|word| run.accepts(word))
+            }
+            Self::Dfa(dfa) => str::from_utf8(word).is_ok_and(|word| dfa.accepts(word)),
+            Self::Validator(validator) => validator.accepts(word),
         }
     }
 
-    pub fn accepts(&mut self, word: &str) -> bool {
-        match self {
-            Self::Nfa(_, run) => run.accepts(word),
-            Self::Dfa(dfa) => dfa.accepts(word),
+    fn upgrade_if_due(&mut self, bytes: usize) {
+        let Self::Nfa(nfa, _, upgrade) = self else { return };
+        let Some((left, limits)) = upgrade.take() else { return };
+        if bytes < left {
+            *upgrade = Some((left - bytes, limits));
+        } else if let Ok(dfa) = minimal(nfa, limits) {
+            *self = Validator::from_dfa(&dfa, limits)
+                .map_or(Self::Dfa(dfa), Self::Validator);
         }
     }
 
@@ -53,7 +69,8 @@ impl<'a> Engine<'a> {
             writeln!(out, "  {read:<6} {states}")
         };
         match self {
-            Self::Nfa(nfa, _) => nfa.trace(word).try_for_each(|step| {
+            Self::Validator(_) => unreachable!("a traced run is never upgraded"),
+            Self::Nfa(nfa, ..) => nfa.trace(word).try_for_each(|step| {
                 let names: Vec<_> =
                     step.states.iter().map(|&state| nfa.name(state)).collect();
                 line(step.symbol, format!("{{{}}}", names.join(",")))
@@ -66,4 +83,8 @@ impl<'a> Engine<'a> {
             }),
         }
     }
+}
+
+fn minimal(nfa: &Nfa, limits: Limits) -> Result<Dfa, LimitError> {
+    determinize(nfa, limits).map(|dfa| minimize(&dfa))
 }

@@ -8,7 +8,7 @@ use std::io::{self, BufRead, BufReader, Write};
 use anyhow::{Context, Result};
 
 use crate::language::{Options, Stage};
-use crate::output::{WordWriter, report};
+use crate::output::{WordWriter, is_closed_pipe, report};
 use engine::Engine;
 
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub struct Args {
     #[arg(value_name = "WORD")]
     words: Vec<OsString>,
 
-    /// Which automaton to run [default: min, or nfa if the DFA would be too large]
+    /// Which automaton to run [default: the quickest that fits]
     #[arg(long, value_enum)]
     engine: Option<Stage>,
 
@@ -46,28 +46,15 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
     let nfa = args.options.nfa(&args.lang)?;
-    // A trace should show the states that `show` prints, however short the words.
-    let workload = (!args.words.is_empty() && !args.trace)
-        .then(|| args.words.iter().map(|word| word.len()).sum());
-    let mut judge = Judge {
-        engine: Engine::choose(&nfa, args.engine, workload, args.options.limits())?,
-        writer: WordWriter::new(),
-        args: &args,
-        seen: 0,
-        accepted: 0,
-        warned: false,
-    };
-
-    if args.words.is_empty() {
-        judge.lines(out)?;
+    let engine = Engine::choose(&nfa, args.engine, args.trace, args.options.limits())?;
+    let writer = WordWriter::new();
+    let mut judge =
+        Judge { engine, writer, args: &args, seen: 0, accepted: 0, warned: false };
+    match judge.all(out) {
+        Err(error) if !is_closed_pipe(&error) => Err(error),
+        // If the reader has gone, the answer is about the words so far.
+        _ => Ok(judge.accepted == judge.seen),
     }
-    for word in &args.words {
-        judge.word(word.as_encoded_bytes(), out)?;
-    }
-    if args.count {
-        writeln!(out, "{}", judge.accepted)?;
-    }
-    Ok(judge.accepted == judge.seen)
 }
 
 struct Judge<'a> {
@@ -81,6 +68,19 @@ struct Judge<'a> {
 }
 
 impl Judge<'_> {
+    fn all(&mut self, out: &mut dyn Write) -> Result<()> {
+        if self.args.words.is_empty() {
+            self.lines(out)?;
+        }
+        for word in &self.args.words {
+            self.word(word.as_encoded_bytes(), out)?;
+        }
+        if self.args.count {
+            writeln!(out, "{}", self.accepted)?;
+        }
+        Ok(())
+    }
+
     fn lines(&mut self, out: &mut dyn Write) -> Result<()> {
         let mut input = BufReader::with_capacity(1 << 16, io::stdin().lock());
         let mut line = Vec::new();
@@ -106,19 +106,21 @@ impl Judge<'_> {
 
     fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
         self.seen += 1;
-        let text = str::from_utf8(word).ok();
-        if text.is_none() && !std::mem::replace(&mut self.warned, true) {
+        let accepted = self.engine.accepts(word);
+        self.accepted += u64::from(accepted);
+        if !accepted && !self.warned && str::from_utf8(word).is_err() {
+            self.warned = true;
             let number = self.seen;
             report(
                 "warning",
                 format_args!("word {number} is not UTF-8; such words are rejected"),
             );
         }
-        if let Some(text) = text.filter(|_| self.args.trace) {
+        if self.args.trace
+            && let Ok(text) = str::from_utf8(word)
+        {
             self.engine.trace(text, out)?;
         }
-        let accepted = text.is_some_and(|text| self.engine.accepts(text));
-        self.accepted += u64::from(accepted);
         if !self.args.count {
             out.write_all(if accepted { b"accept\t" } else { b"reject\t" })?;
             self.writer.write_line(word, out)?;

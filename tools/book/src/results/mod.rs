@@ -1,0 +1,145 @@
+//! Numbers, tables and charts from the measurements that `cargo xtask bench` stores.
+
+mod charts;
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use automata_formats::Grid;
+use serde::Deserialize;
+
+use crate::html;
+
+#[derive(Deserialize)]
+struct Results {
+    /// The machine, the date and the versions.
+    about: BTreeMap<String, String>,
+    /// By group, and then by contestant.
+    nanoseconds: BTreeMap<String, BTreeMap<String, f64>>,
+}
+
+impl Results {
+    fn read(root: &Path) -> Result<Self> {
+        let text = std::fs::read_to_string(root.join("book/ch06/results.json"));
+        Ok(serde_json::from_str(&text.context("cannot read book/ch06/results.json")?)?)
+    }
+
+    /// The groups `eight` and `six` are geometric means of others.
+    fn time(&self, group: &str, name: &str) -> Result<f64> {
+        let parts: Vec<String> = match group {
+            "eight" => (1..=8).map(|n| format!("identifier input {n}")).collect(),
+            "six" => "uuid date ipv4 semver email word"
+                .split(' ')
+                .map(|p| format!("{p} batch"))
+                .collect(),
+            _ => {
+                let time =
+                    self.nanoseconds.get(group).and_then(|times| times.get(name));
+                return time
+                    .copied()
+                    .with_context(|| format!("no measurement of {group}: {name}"));
+            }
+        };
+        let logarithms = parts.iter().map(|part| self.time(part, name).map(f64::ln));
+        Ok((logarithms.sum::<Result<f64>>()? / parts.len() as f64).exp())
+    }
+}
+
+/// Answers `GROUP: A` with a time, `GROUP: A / B` with a ratio of times, and anything
+/// else with that fact about the run.
+pub fn inline(root: &Path, request: &str) -> Result<String> {
+    let results = Results::read(root)?;
+    let Some((group, names)) = request.split_once(": ") else {
+        return results
+            .about
+            .get(request)
+            .cloned()
+            .with_context(|| format!("no {request}"));
+    };
+    Ok(match names.split_once(" / ") {
+        Some((a, b)) => ratio(results.time(group, a)? / results.time(group, b)?),
+        None => duration(results.time(group, names)?),
+    })
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Spec {
+    view: View,
+    /// Each group's label, and its name.
+    groups: Vec<[String; 2]>,
+    contestants: Vec<String>,
+    /// Divides every time, to give the time for one text of a batch.
+    per: Option<f64>,
+    /// What the groups' labels are: a table's corner, or the axis of a line chart.
+    #[serde(default)]
+    title: String,
+    caption: String,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum View {
+    /// A row for each group, and a column for each contestant.
+    Table,
+    /// For the first group, how many times as fast as `regex` each contestant is.
+    Bars,
+    /// A line for each contestant, across the groups.
+    Lines,
+}
+
+/// The HTML for the table or chart that `toml` describes.
+pub fn render(root: &Path, toml: &str) -> Result<String> {
+    let (results, spec): (_, Spec) = (Results::read(root)?, toml::from_str(toml)?);
+    let per = spec.per.unwrap_or(1.0);
+    let row = |[_, group]: &[String; 2]| -> Result<Vec<f64>> {
+        spec.contestants
+            .iter()
+            .map(|name| Ok(results.time(group, name)? / per))
+            .collect()
+    };
+    let times = spec.groups.iter().map(row).collect::<Result<Vec<_>>>()?;
+    let labels: Vec<&str> =
+        spec.groups.iter().map(|[label, _]| label.as_str()).collect();
+
+    let body = match spec.view {
+        View::Table => {
+            let header = [&[spec.title][..], &spec.contestants].concat();
+            let row = |(label, times): (&&str, &Vec<f64>)| {
+                std::iter::once(label.to_string())
+                    .chain(times.iter().map(|&t| duration(t)))
+                    .collect()
+            };
+            let grid = Grid::new(header, labels.iter().zip(&times).map(row).collect());
+            format!("<div class=\"results\">{}</div>", html::table(&grid))
+        }
+        View::Bars => {
+            let [_, group] = spec.groups.first().context("a chart needs a group")?;
+            let baseline = results.time(group, "regex")? / per;
+            html::picture(&charts::bars(&spec.contestants, &times[0], baseline))
+        }
+        View::Lines => html::picture(&charts::lines(
+            &spec.contestants,
+            &labels,
+            &spec.title,
+            &times,
+        )),
+    };
+    Ok(html::figure(&body, &spec.caption))
+}
+
+/// Rounded down, so that a near miss never looks like a target met.
+fn ratio(ratio: f64) -> String {
+    let decimals = [0.1, 1.0, 100.0].iter().filter(|&&bound| ratio < bound).count();
+    let scale = 10f64.powi(decimals as i32);
+    format!("{:.decimals$}×", (ratio * scale).floor() / scale)
+}
+
+/// To three significant figures.
+fn duration(nanoseconds: f64) -> String {
+    let thousands = (nanoseconds.log10() / 3.0).floor().clamp(0.0, 3.0);
+    let value = nanoseconds / 1000f64.powf(thousands);
+    let decimals = [10.0, 100.0].iter().filter(|&&bound| value < bound).count();
+    format!("{value:.decimals$}\u{A0}{}", ["ns", "µs", "ms", "s"][thousands as usize])
+}
