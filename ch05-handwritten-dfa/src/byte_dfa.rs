@@ -4,7 +4,7 @@ use ch01_automata::{Dfa, StateId};
 use ch03_subset::{LimitError, Limits, is_empty};
 use rustc_hash::FxHashMap;
 
-use crate::utf8;
+use crate::lower_to_bytes;
 
 /// The number of the trap.
 pub(crate) const TRAP: u32 = 0;
@@ -27,7 +27,7 @@ pub struct ByteDfa {
 impl ByteDfa {
     /// Lowers `dfa` to bytes and minimizes it.
     pub fn new(dfa: &Dfa, limits: Limits) -> Result<Self, LimitError> {
-        let dfa = utf8::lower(dfa, limits)?;
+        let dfa = lower_to_bytes(dfa, limits)?;
         // Offsets into the table must fit in 32 bits.
         if (dfa.state_count() + 1).saturating_mul(256) > u32::MAX as usize {
             return Err(LimitError::States(u32::MAX as usize / 256));

@@ -21,6 +21,7 @@ mod utf8;
 mod validator;
 
 pub use byte_dfa::ByteDfa;
+pub use utf8::lower_to_bytes;
 pub use validator::{Error, Kernel, Stream, Validator};
 
 // ANCHOR: is_valid

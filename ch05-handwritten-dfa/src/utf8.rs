@@ -10,8 +10,9 @@ use regex_syntax::utf8::Utf8Sequences;
 use rustc_hash::FxHashMap;
 
 // ANCHOR: lower
-/// The minimal DFA for the UTF-8 encodings of the words of `dfa`.
-pub(crate) fn lower(dfa: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
+/// The minimal DFA for the UTF-8 encodings of the words of `dfa`, with each byte as
+/// the symbol of the same number.
+pub fn lower_to_bytes(dfa: &Dfa, limits: Limits) -> Result<Dfa, LimitError> {
     let sets = dfa.classes().sets().iter();
     let spellings = sets.map(spelling).collect::<Result<Vec<_>, _>>()?;
     let mut nfa = Nfa::with_states(dfa.state_count());

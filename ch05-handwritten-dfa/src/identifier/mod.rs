@@ -12,7 +12,7 @@ mod avx2;
 mod shift;
 mod table;
 
-pub use shift::by_shifts;
+pub use shift::{by_shifts, column};
 pub use table::{by_table, dfa};
 
 /// The same language as a regex.

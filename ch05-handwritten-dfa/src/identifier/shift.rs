@@ -20,6 +20,12 @@ static COLUMNS: [u64; 256] = {
 };
 // ANCHOR_END: columns
 
+/// Where every state goes on `byte`. The six bits from bit `6 * n` hold six times the
+/// number of the state that state `n` goes to; the trap is state 5.
+pub fn column(byte: u8) -> u64 {
+    COLUMNS[usize::from(byte)]
+}
+
 /// Bit `offset(state)` is set if `state` accepts.
 const ACCEPTING_OFFSETS: u64 = {
     let (mut mask, mut number) = (0, 0);

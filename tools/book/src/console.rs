@@ -37,14 +37,19 @@ impl Programs {
     pub fn transcript(&self, script: &str, fails: bool) -> Result<String> {
         let mut transcript = String::new();
         for line in script.lines() {
+            let (command, kept) = match line.rsplit_once(" | head -n ") {
+                Some((command, count)) => (command, count.parse()?),
+                None => (line, usize::MAX),
+            };
             let (output, status) =
-                self.run(line).with_context(|| format!("in: {line}"))?;
+                self.run(command).with_context(|| format!("in: {line}"))?;
             let expected = if fails { 2..=2 } else { 0..=1 };
             ensure!(
                 expected.contains(&status),
                 "{line} ended with {status}:\n{output}"
             );
-            transcript += &format!("$ {line}\n{output}");
+            transcript += &format!("$ {line}\n");
+            transcript.extend(output.split_inclusive('\n').take(kept));
         }
         Ok(transcript)
     }

@@ -7,6 +7,7 @@ use automata_formats::picture::Diagram;
 use ch01_automata::{Nfa, StateId, gallery};
 use ch02_thompson::{Node, Regex, Syntax, eliminate_with, thompson_with};
 use ch04_minimize::hopcroft;
+use ch05_handwritten_dfa::lower_to_bytes;
 use html_escape::encode_text;
 
 use super::spec::Spec;
@@ -29,6 +30,17 @@ pub fn plain(spec: &Spec) -> Result<Diagram> {
                 gallery::TCP_EVENTS.iter().find(|e| edge.label == e.1.to_string());
             edge.label = event.context("an unknown TCP event")?.0.into();
         }
+    }
+    Ok(diagram)
+}
+
+pub fn bytes(spec: &Spec) -> Result<Diagram> {
+    let nfa = Nfa::from(&lower_to_bytes(&spec.dfa()?, Default::default())?);
+    let mut diagram = Diagram::new(&nfa)?;
+    let arrows = nfa.states().flat_map(|state| nfa.arrows_from(state));
+    for (edge, arrow) in diagram.edges.iter_mut().zip(arrows) {
+        let bytes = arrow.symbols.iter().map(|byte| format!("{:02X}", u32::from(byte)));
+        edge.label = bytes.collect::<Vec<_>>().join(",");
     }
     Ok(diagram)
 }

@@ -18,6 +18,7 @@ pub fn render(toml: &str) -> Result<String> {
     let last = spec.step.unwrap_or(usize::MAX);
     let body = match spec.view {
         View::Diagram => picture(&diagrams::plain(&spec)?),
+        View::Bytes => picture(&diagrams::bytes(&spec)?),
         View::Thompson => picture(&diagrams::thompson(&spec, last)?),
         View::Elimination => picture(&diagrams::elimination(&spec, last)?),
         View::Blocks => {

@@ -6,6 +6,7 @@ use ch01_automata::{Dfa, Nfa, gallery};
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{Limits, determinize};
 use ch04_minimize::minimize;
+use ch05_handwritten_dfa::identifier;
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -13,7 +14,7 @@ use serde::Deserialize;
 pub struct Spec {
     /// The automaton, given in one of three ways: by a pattern,
     pub pattern: Option<String>,
-    /// by the name of a function in `ch01_automata::gallery`,
+    /// by the name of a function in `ch01_automata::gallery`, or `identifier`,
     pub machine: Option<String>,
     /// or by edges such as `"p ab q"` and `"q ε p"`, the first of which leaves the start.
     #[serde(default)]
@@ -57,6 +58,8 @@ pub enum View {
     #[default]
     Diagram,
     Table,
+    /// The DFA lowered to UTF-8 bytes.
+    Bytes,
     /// The NFA after `step` fragments.
     Thompson,
     /// The generalized NFA after `step` states have gone.
@@ -77,6 +80,12 @@ impl Spec {
             (None, Some("ends_in_01"), []) => Nfa::from(&gallery::ends_in_01()),
             (None, Some("ends_in_abb"), []) => gallery::ends_in_abb(),
             (None, Some("tcp"), []) => Nfa::from(&gallery::tcp()),
+            (None, Some("identifier"), []) => {
+                let alphabet =
+                    [('0', '9'), ('A', 'Z'), ('a', 'z'), ('_', '_'), ('-', '-')];
+                Nfa::from(&identifier::dfa())
+                    .with_alphabet(&alphabet.into_iter().collect())
+            }
             (None, None, [_, ..]) => self.nfa_of_edges()?,
             _ => bail!("a figure needs one of: a pattern, a known machine, edges"),
         })
@@ -87,6 +96,8 @@ impl Spec {
         let dfa = match self.stage {
             Stage::Nfa => Dfa::try_from(&nfa)?,
             Stage::Dfa => determinize(&nfa, Limits::default())?,
+            // Going straight to the minimizer keeps a machine's own names.
+            Stage::Min if self.machine.is_some() => minimize(&Dfa::try_from(&nfa)?),
             Stage::Min => minimize(&determinize(&nfa, Limits::default())?),
         };
         Ok(if self.complete { dfa.complete() } else { dfa })
