@@ -30,7 +30,7 @@ pub enum Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kernel {
-    /// A shift for each byte. Up to 10 states.
+    /// A shift for each byte. Up to 10 states. Long texts go to `Shuffle` if they can.
     Shift,
     /// A byte shuffle for each byte. Up to 16 states, on x86-64 with SSSE3.
     Shuffle,
@@ -49,6 +49,9 @@ pub struct Validator {
     first_accepting: u32,
     #[cfg(target_arch = "x86_64")]
     loops: Option<skip::Loops>,
+    /// Shifts are quicker to begin, and shuffles a little quicker once under way.
+    #[cfg(target_arch = "x86_64")]
+    shuffle_when_long: Option<shuffle::Shuffle>,
 }
 
 #[derive(Clone, Debug)]
@@ -95,6 +98,10 @@ impl Validator {
             first_accepting: dfa.first_accepting * scale,
             #[cfg(target_arch = "x86_64")]
             loops: skip::Loops::new(dfa, scale),
+            #[cfg(target_arch = "x86_64")]
+            shuffle_when_long: (kernel == Kernel::Shift)
+                .then(|| shuffle::Shuffle::new(dfa))
+                .flatten(),
         })
     }
 
@@ -122,13 +129,23 @@ impl Validator {
     #[inline]
     fn run(&self, state: u32, bytes: &[u8]) -> u32 {
         #[cfg(target_arch = "x86_64")]
-        if bytes.len() >= skip::BLOCK
-            && let Some(loops) = &self.loops
-        {
-            return loops
-                .run(state, bytes, |state, bytes| self.run_kernel(state, bytes));
+        if bytes.len() >= skip::BLOCK {
+            return self.run_long(state, bytes);
         }
         self.run_kernel(state, bytes)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(never)]
+    fn run_long(&self, state: u32, bytes: &[u8]) -> u32 {
+        let kernel = |state, bytes: &[u8]| match &self.shuffle_when_long {
+            Some(shuffle) => 6 * shuffle.run(state / 6, bytes),
+            None => self.run_kernel(state, bytes),
+        };
+        match &self.loops {
+            Some(loops) => loops.run(state, bytes, kernel),
+            None => kernel(state, bytes),
+        }
     }
 
     #[inline(always)]
@@ -175,24 +192,3 @@ impl Stream<'_> {
         self.state == TRAP
     }
 }
-
-// ANCHOR: drive
-/// The loop of every kernel. It looks for the trap only once in eight steps.
-#[inline(always)]
-fn drive<S: Copy>(
-    mut state: S,
-    bytes: &[u8],
-    step: impl Fn(S, usize) -> S,
-    as_number: impl Fn(S) -> u32,
-) -> u32 {
-    let step = |state, &byte: &u8| step(state, usize::from(byte));
-    let (eights, rest) = bytes.as_chunks::<8>();
-    for eight in eights {
-        state = eight.iter().fold(state, step);
-        if as_number(state) == TRAP {
-            return TRAP;
-        }
-    }
-    as_number(rest.iter().fold(state, step))
-}
-// ANCHOR_END: drive

@@ -1,7 +1,7 @@
 //! The two kernels that run on any processor.
 
-use super::drive;
 use crate::ByteDfa;
+use crate::byte_dfa::TRAP;
 
 #[derive(Clone, Debug)]
 pub(super) struct Shift {
@@ -45,3 +45,24 @@ impl Table {
     }
     // ANCHOR_END: table
 }
+
+// ANCHOR: drive
+/// The loop of both kernels. It looks for the trap only once in eight steps.
+#[inline(always)]
+fn drive<S: Copy>(
+    mut state: S,
+    bytes: &[u8],
+    step: impl Fn(S, usize) -> S,
+    as_number: impl Fn(S) -> u32,
+) -> u32 {
+    let step = |state, &byte: &u8| step(state, usize::from(byte));
+    let (eights, rest) = bytes.as_chunks::<8>();
+    for eight in eights {
+        state = eight.iter().fold(state, step);
+        if as_number(state) == TRAP {
+            return TRAP;
+        }
+    }
+    as_number(rest.iter().fold(state, step))
+}
+// ANCHOR_END: drive

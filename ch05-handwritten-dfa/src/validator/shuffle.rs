@@ -4,8 +4,8 @@
 
 use std::arch::x86_64::*;
 
-use super::drive;
 use crate::ByteDfa;
+use crate::byte_dfa::TRAP;
 
 /// One exists only if the processor has SSSE3.
 #[derive(Clone, Debug)]
@@ -35,10 +35,20 @@ impl Shuffle {
     // ANCHOR: shuffle
     #[target_feature(enable = "ssse3")]
     fn run_ssse3(&self, state: u32, bytes: &[u8]) -> u32 {
+        let column = |&byte: &u8| self.columns[usize::from(byte)];
+        let step = |states, byte| _mm_shuffle_epi8(column(byte), states);
+
         // The state is the lowest byte of the vector. The others stay in the trap, 0.
-        let step = |state, byte: usize| _mm_shuffle_epi8(self.columns[byte], state);
-        let state = _mm_cvtsi32_si128(state as i32);
-        drive(state, bytes, step, |state| _mm_cvtsi128_si32(state) as u32)
+        let mut state = _mm_cvtsi32_si128(state as i32);
+        let (eights, rest) = bytes.as_chunks::<8>();
+        for [first, others @ ..] in eights {
+            let column_of_all_eight = others.iter().fold(column(first), step);
+            state = _mm_shuffle_epi8(column_of_all_eight, state);
+            if _mm_cvtsi128_si32(state) as u32 == TRAP {
+                return TRAP;
+            }
+        }
+        _mm_cvtsi128_si32(rest.iter().fold(state, step)) as u32
     }
     // ANCHOR_END: shuffle
 }

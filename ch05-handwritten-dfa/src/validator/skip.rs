@@ -41,7 +41,6 @@ impl Loops {
 
     // ANCHOR: run
     /// Does what `kernel` would, but hands it only the stretches that cannot be skipped.
-    #[inline(never)]
     pub fn run(
         &self,
         mut state: u32,

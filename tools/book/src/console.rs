@@ -48,7 +48,7 @@ impl Programs {
                 expected.contains(&status),
                 "{line} ended with {status}:\n{output}"
             );
-            transcript += &format!("$ {line}\n");
+            transcript += &format!("$ {}\n", wrapped(line));
             transcript.extend(output.split_inclusive('\n').take(kept));
         }
         Ok(transcript)
@@ -74,6 +74,24 @@ impl Programs {
         reader.read_to_string(&mut output)?;
         Ok((output, child.wait()?.code().unwrap_or(-1)))
     }
+}
+
+/// A command broken between its words with backslashes, so that it fits the page.
+fn wrapped(line: &str) -> String {
+    const WIDTH: usize = 82;
+    let mut quoted = false;
+    let words = line.split(|symbol| {
+        quoted ^= symbol == '\'';
+        symbol == ' ' && !quoted
+    });
+    let mut lines: Vec<String> = Vec::new();
+    for word in words {
+        match lines.last_mut() {
+            Some(last) if last.len() + word.len() < WIDTH => last.extend([" ", word]),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines.join(" \\\n    ")
 }
 
 /// How to start the program that a message from Cargo announces, and where it is.

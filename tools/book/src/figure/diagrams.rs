@@ -21,6 +21,10 @@ pub fn plain(spec: &Spec) -> Result<Diagram> {
             .iter()
             .for_each(|state| diagram.nodes[state.index()].class = "lit".into());
     }
+    if spec.hide_trap {
+        diagram.nodes.pop();
+        diagram.edges.retain(|edge| edge.to < nfa.state_count() - 1);
+    }
     for edge in &mut diagram.edges {
         if spec.dashed.contains(&edge.label) {
             edge.class = "dashed".into();

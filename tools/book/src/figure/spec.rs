@@ -39,6 +39,9 @@ pub struct Spec {
     /// Labels that stand for whole fragments, and are drawn dashed.
     #[serde(default)]
     pub dashed: Vec<String>,
+    /// Leaves the last state out of a diagram, for a machine that names its trap.
+    #[serde(default)]
+    pub hide_trap: bool,
     /// In Markdown.
     pub caption: String,
 }
