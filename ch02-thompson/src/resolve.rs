@@ -134,8 +134,9 @@ impl<'a> Resolver<'a> {
     ) -> Vec<(Label, Place)> {
         let targets = Neighbour::ALL.map(|read| self.place(to, read, ANY));
         let mut edges = Vec::new();
-        for (i, &target) in targets.iter().enumerate() {
-            if targets[..i].contains(&target) {
+        // The first kind of neighbour, the edge of the word, is never read.
+        for (i, &target) in targets.iter().enumerate().skip(1) {
+            if targets[1..i].contains(&target) {
                 continue;
             }
             let kinds =

@@ -181,9 +181,12 @@ fn bad_names_are_refused() {
             assert!(Function::new(language, name).is_err(), "{name} in {language:?}");
         }
     }
-    for (language, name) in
-        [(Language::Rust, "match"), (Language::C, "isdigit"), (Language::Go, "len")]
-    {
+    for (language, name) in [
+        (Language::Rust, "match"),
+        (Language::C, "isdigit"),
+        (Language::C, "iswalpha"),
+        (Language::Go, "len"),
+    ] {
         assert!(
             Function::new(language, name).unwrap_err().to_string().contains("reserves")
         );

@@ -39,8 +39,8 @@ fn family(n: usize) -> String {
 fn main() -> Result<(), Box<dyn Error>> {
     let criterion = &mut common::criterion();
     for (name, pattern) in patterns::ALL {
-        let (group, anchored) =
-            (format!("build {name}"), format!(r"\A(?:{pattern})\z"));
+        let bare = pattern.trim_start_matches('^').trim_end_matches('$');
+        let (group, anchored) = (format!("build {name}"), format!(r"\A(?:{bare})\z"));
         time(criterion, &group, "regex", || regex::Regex::new(black_box(&anchored)));
         time(criterion, &group, "NFA", || compile(black_box(pattern), Syntax::Rust));
         time(criterion, &group, "minimal DFA", || minimize(&subset_dfa(pattern)));
@@ -65,6 +65,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             minimize(&subset_dfa(pattern))
         });
     }
+    time(criterion, "large words", "Validator", || {
+        Validator::new(black_box(r"\w{50}"))
+    });
     criterion.final_summary();
     Ok(())
 }

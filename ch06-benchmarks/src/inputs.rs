@@ -6,6 +6,7 @@ use rand::{RngExt, SeedableRng};
 type Rng = rand::rngs::Xoshiro256PlusPlus;
 
 /// The eight inputs of Sitanggang's paper: four pairs of a valid and an invalid text.
+// ANCHOR: eight
 pub const EIGHT: [&str; 8] = [
     "abc",
     "1ab",
@@ -16,6 +17,7 @@ pub const EIGHT: [&str; 8] = [
     "MixedCase_with-kebab_and-snake_123",
     "MixedCase__with--consecutive",
 ];
+// ANCHOR_END: eight
 
 /// How many texts are in a batch: too many for a branch predictor to learn by heart.
 pub const BATCH: usize = 10_000;

@@ -17,15 +17,22 @@ const RUST_WORDS: &str = "Self abstract as async await become box break const co
     match mod move mut override priv pub ref return self static struct super trait true \
     try type typeof unsafe unsized use virtual where while yield";
 
-/// The keywords, and the library functions that a validator might be named after.
-const C_WORDS: &str = "NULL alignas alignof asm auto bool break case char const constexpr \
-    continue default do double else enum extern false float for goto if inline int linux \
-    long main nullptr offsetof register restrict return short signed sizeof static \
-    static_assert struct switch thread_local true typedef typeof typeof_unqual union unix \
-    unreachable unsigned void volatile while \
-    abs accept exit exp finite free index isalnum isalpha isascii isblank iscntrl isdigit \
-    isfinite isgraph isinf islower isnan isprint ispunct isspace isupper isxdigit log \
-    malloc memcmp memcpy nan open printf puts read round strcmp strlen time write";
+const C_WORDS: &str = "NULL alignas alignof asm auto bool break case char const \
+    constexpr continue default do double else enum extern false float for goto if \
+    inline int linux long main nullptr offsetof register restrict return short signed \
+    sizeof static static_assert struct switch thread_local true typedef typeof \
+    typeof_unqual union unix unreachable unsigned void volatile while";
+
+/// Functions of C's library that compilers know by name. The list is not complete.
+const C_LIBRARY: &str = "abort abs accept bcmp bcopy bzero calloc ceil cos exit exp fabs \
+    finite floor fork free index isascii isfinite isinf isnan log malloc memchr memcmp \
+    memcpy memmove memset nan open pow printf putchar puts read realloc round scanf \
+    signbit sin sqrt strcat strchr strcmp strcpy strlen strstr tan time toascii tolower \
+    toupper write y0 y1";
+
+/// Each has a function for bytes, such as `isalpha`, and one for wide characters.
+const C_CLASSES: &str =
+    "alnum alpha blank cntrl digit graph lower print punct space upper xdigit";
 
 const GO_KEYWORDS: &str = "break case chan const continue default defer else fallthrough \
     for func go goto if import interface map package range return select struct switch \
@@ -42,7 +49,13 @@ pub(super) fn check_function(language: Language, name: &str) -> Result<(), NameE
     let reserved = match language {
         Language::Rust => lists(RUST_WORDS, name),
         Language::C => {
-            lists(C_WORDS, name) || c_suffixes.iter().any(|s| name.ends_with(s))
+            lists(C_WORDS, name)
+                || lists(C_LIBRARY, name)
+                || ["is", "isw"]
+                    .iter()
+                    .filter_map(|is| name.strip_prefix(is))
+                    .any(|class| lists(C_CLASSES, class))
+                || c_suffixes.iter().any(|s| name.ends_with(s))
         }
         Language::Go => lists(GO_KEYWORDS, name) || lists(GO_BUILT_INS, name),
     };

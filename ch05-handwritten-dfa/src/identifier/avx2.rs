@@ -5,12 +5,14 @@ use std::arch::x86_64::*;
 
 use super::table::may_begin;
 
+// ANCHOR: check
 /// The verdict, or `None` if the processor lacks AVX2.
 #[inline]
 pub(super) fn check(bytes: &[u8]) -> Option<bool> {
     // SAFETY: all that the function requires is AVX2, which has just been detected.
     is_x86_feature_detected!("avx2").then(|| unsafe { is_identifier(bytes) })
 }
+// ANCHOR_END: check
 
 // ANCHOR: rules
 #[target_feature(enable = "avx2")]
@@ -126,6 +128,7 @@ fn lookup(table: &[u8; 32], bytes: __m256i) -> __m256i {
     _mm256_shuffle_epi8(load(table), bytes)
 }
 
+// ANCHOR: load
 /// The first 32 bytes.
 #[target_feature(enable = "avx2")]
 fn load(bytes: &[u8]) -> __m256i {
@@ -133,3 +136,4 @@ fn load(bytes: &[u8]) -> __m256i {
     // SAFETY: the slice has 32 bytes, and this load needs no alignment.
     unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
 }
+// ANCHOR_END: load

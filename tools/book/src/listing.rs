@@ -7,11 +7,15 @@ use html_escape::encode_text;
 
 use crate::page::fenced;
 
-/// The listing that `FILE:ANCHOR` names, under its file's name.
+/// The listing that `FILE:ANCHOR` or just `FILE` names, under its file's name.
 pub fn render(root: &Path, target: &str) -> Result<String> {
-    let (file, anchor) = target.split_once(':').context("expected FILE:ANCHOR")?;
+    let (file, anchor) = target.split_once(':').unwrap_or((target, ""));
     let source = std::fs::read_to_string(root.join(file))
         .with_context(|| format!("cannot read {file}"))?;
+    let title = format!("<div class=\"listing-file\">{}</div>\n\n", encode_text(file));
+    if anchor.is_empty() {
+        return Ok(title + &fenced("text", &source));
+    }
     let lines: Vec<&str> = source.lines().collect();
     let find = |marker: &str| {
         let comment = format!("// {marker}: {anchor}");
@@ -29,6 +33,5 @@ pub fn render(root: &Path, target: &str) -> Result<String> {
     let margin = cut.iter().filter_map(indent).min().unwrap_or(0);
     let code: Vec<&str> =
         cut.iter().map(|line| line.get(margin..).unwrap_or("")).collect();
-    let code = fenced("rust", &code.join("\n"));
-    Ok(format!("<div class=\"listing-file\">{}</div>\n\n{code}", encode_text(file)))
+    Ok(title + &fenced("rust", &code.join("\n")))
 }

@@ -1,16 +1,16 @@
 //! Reading a LANG argument, with the options that every command shares.
 
 use anyhow::{Result, bail};
-use ch01_automata::{Dfa, Label, Nfa, SymbolSet, visible};
+use automata_formats::Automaton;
+use automata_formats::read::Content;
+use ch01_automata::{Dfa, Label, Nfa, SymbolSet};
 use ch02_thompson::{Kind, Regex, Syntax, compile, looks_like_textbook};
-use ch03_subset::{Limits, determinize};
+use ch03_subset::Limits;
 use ch04_minimize::minimize;
 use clap::ValueEnum;
 
+use crate::file;
 use crate::output::report;
-
-const FILE_EXTENSIONS: [&str; 8] =
-    ["fa", "jff", "jflap", "json", "csv", "tsv", "md", "txt"];
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Language options")]
@@ -29,6 +29,18 @@ pub struct Options {
     #[arg(long, value_name = "N", default_value = "250000")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     max_states: u32,
+
+    /// In a JFLAP file, read a label such as 0,1 as a choice, which JFLAP does not
+    #[arg(long)]
+    split_commas: bool,
+}
+
+/// What a LANG stands for.
+pub struct Language {
+    /// The file's automaton, or the pattern's NFA, over the chosen alphabet.
+    pub automaton: Automaton,
+    /// The pattern, if it was one or the file held one.
+    pub pattern: Option<(String, Syntax)>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -42,7 +54,7 @@ enum SyntaxName {
 /// A point in the pipeline.
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Stage {
-    /// The NFA of Thompson's construction
+    /// The NFA of Thompson's construction, or a file's automaton taken as an NFA
     Nfa,
     /// The DFA of the subset construction
     Dfa,
@@ -62,36 +74,31 @@ impl Options {
         Limits::with_max_states(self.max_states as usize)
     }
 
-    /// The NFA for LANG, with a word on stderr if LANG may not mean what was meant.
-    pub fn nfa(&self, lang: &str) -> Result<Nfa> {
-        if names_a_file(lang) {
-            bail!(
-                "{} names a file, and this version reads only patterns; \
-                 if it is a pattern, put it in parentheses",
-                visible(lang)
-            );
+    /// Reads LANG, with a word on stderr if it may not mean what was meant.
+    pub fn read(&self, lang: &str) -> Result<Language> {
+        let of_pattern = |pattern: String, syntax| -> Result<_> {
+            Ok((Automaton::Nfa(compile(&pattern, syntax)?), Some((pattern, syntax))))
+        };
+        let (mut automaton, pattern) = match file::read(lang, self.split_commas)? {
+            Some(Content::Automaton(automaton)) => (automaton, None),
+            Some(Content::Pattern(pattern)) => of_pattern(pattern, Syntax::Textbook)?,
+            None => {
+                wrong_syntax(lang, self.syntax())
+                    .into_iter()
+                    .for_each(|hint| report("hint", hint));
+                of_pattern(lang.into(), self.syntax())?
+            }
+        };
+        if let Some(alphabet) = &self.alphabet {
+            warn_of_lost_edges(&automaton.as_nfa(), alphabet);
+            automaton = automaton.with_alphabet(alphabet);
         }
-        if let Some(hint) = wrong_syntax(lang, self.syntax()) {
-            report("hint", hint);
-        }
-        let nfa = compile(lang, self.syntax())?;
-        let Some(alphabet) = &self.alphabet else { return Ok(nfa) };
-        warn_of_lost_edges(&nfa, alphabet);
-        Ok(nfa.with_alphabet(alphabet))
+        Ok(Language { automaton, pattern })
     }
 
     pub fn minimal(&self, lang: &str) -> Result<Dfa> {
-        Ok(minimize(&determinize(&self.nfa(lang)?, self.limits())?))
+        Ok(minimize(&self.read(lang)?.automaton.into_dfa(self.limits())?))
     }
-}
-
-/// Whether LANG ends in the extension of an automaton file, with the dot unescaped.
-pub fn names_a_file(lang: &str) -> bool {
-    lang.rsplit_once('.').is_some_and(|(stem, extension)| {
-        let backslashes = stem.len() - stem.trim_end_matches('\\').len();
-        backslashes % 2 == 0
-            && FILE_EXTENSIONS.contains(&&*extension.to_ascii_lowercase())
-    })
 }
 
 fn wrong_syntax(pattern: &str, syntax: Syntax) -> Option<&'static str> {

@@ -1,6 +1,7 @@
 //! The `automata` command.
 
 mod commands;
+mod file;
 mod language;
 mod output;
 
@@ -22,6 +23,10 @@ Examples:
   automata match '(a|b)*abb' aabb
   automata show '(a|b)*abb' -o dfa.svg
   automata explain --syntax textbook '(0+1)*01'
+  automata equiv homework.jff '(0|1)*01'
+
+LANG is a pattern, or a file: a transition table (.fa, .txt, .csv, .tsv, .md), JFLAP
+(.jff, .jflap) or JSON (.json).
 
 Exit status: 0 for yes, 1 for no, 2 for an error."
 )]
@@ -32,9 +37,9 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print an automaton as a table, a picture, JSON or a regex
+    /// Print an automaton as a table, a picture, a JFLAP file, JSON or a regex
     Show(show::Args),
-    /// Work from the pattern to the minimal DFA, step by step
+    /// Work from a pattern or an automaton to the minimal DFA, step by step
     Explain(explain::Args),
     /// Say whether each word is in the language
     Match(matching::Args),

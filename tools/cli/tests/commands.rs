@@ -42,7 +42,6 @@ fn transcript() {
         show '(a|b)*abb' --max-states 4
         show 'a{300}' --format svg
         show 'a' -o a.png
-        show machine.JFF
         show a -o -
         match --syntax textbook '(0+1)^*' 01
         codegen a --lang go --name len
@@ -187,8 +186,8 @@ fn the_examples_in_the_help_work() {
     let mut ran = 0;
     for command in ["", "show", "explain", "match", "equiv", "sample", "codegen"] {
         let help = run(&format!("{command} --help")).1;
-        for example in help.lines().filter_map(|line| line.strip_prefix("  automata "))
-        {
+        let examples = help.lines().filter_map(|line| line.strip_prefix("  automata "));
+        for example in examples.filter(|example| !example.contains(".jff")) {
             let example =
                 example.split(" -o ").next().unwrap().split(" < ").next().unwrap();
             let (status, stdout, stderr) = run(example);

@@ -1,5 +1,5 @@
-//! Automata as people and programs read them: tables, JSON, pictures and worked
-//! explanations. The `automata` command and the book both print through this crate.
+//! Automata as people and programs keep them: tables, JSON, JFLAP files, pictures and
+//! worked explanations. The `automata` command and the book both go through this crate.
 //!
 //! ```
 //! use automata_formats::{Automaton, GridStyle};
@@ -14,12 +14,13 @@
 mod automaton;
 pub mod explain;
 mod grid;
-mod json;
 pub mod picture;
-mod table;
+pub mod read;
+mod write;
 
-pub use automaton::Automaton;
+pub use automaton::{Automaton, minimize_keeping_trap};
 pub use grid::{Grid, GridStyle};
+pub use write::JflapError;
 
 /// The most states that a picture or a worked explanation may have.
 pub const MAX_SHOWN_STATES: usize = 300;

@@ -4,13 +4,14 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
+use ch01_automata::quoted;
 use ch02_thompson::Syntax;
 use ch05_handwritten_dfa::ByteDfa;
 use ch05_handwritten_dfa::codegen::{Function, Language};
 use clap::ValueEnum;
 
 use crate::language::Options;
-use crate::output::write_to;
+use crate::output::{report, write_to};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -19,12 +20,12 @@ Examples:
   automata codegen '[a-z][a-z0-9_]*' --lang c
   automata codegen '#[0-9a-f]{6}' --lang go --name IsColour --package style")]
 pub struct Args {
-    /// The language, as a pattern
+    /// The language: a pattern or a file
     #[arg(value_name = "LANG")]
     pattern: String,
 
     /// The programming language to write
-    #[arg(long, value_enum, value_name = "LANGUAGE")]
+    #[arg(long, value_enum, value_name = "rust|c|go")]
     lang: Target,
 
     /// The function's name [default: is_valid, or IsValid in Go]
@@ -60,14 +61,28 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         "in the DFA over UTF-8 bytes, which ASCII classes such as (?-u:\\w) keep small",
     )?;
 
-    let mut origin = pattern.clone();
-    if options.syntax() == Syntax::Textbook {
-        origin += " (in textbook syntax)";
+    let mut notes = String::new();
+    if options.syntax() == Syntax::Textbook && crate::file::kind(pattern).is_none() {
+        notes += "// The pattern is in textbook syntax.\n";
     }
     if let Some(alphabet) = &options.alphabet {
-        origin += &format!(" (over the alphabet {alphabet})");
+        notes += &format!(
+            "// Only words over the alphabet {} count.\n",
+            quoted(&alphabet.to_string())
+        );
     }
-    let source = function.generate(&dfa, &origin);
+    // The notes go after the three lines that name the pattern.
+    let mut source = function.generate(&dfa, pattern);
+    source.insert_str(source.split_inclusive('\n').take(3).map(str::len).sum(), &notes);
+    if source.len() > 1 << 20 {
+        let size = source.len() >> 20;
+        report(
+            "warning",
+            format_args!(
+                "the code is over {size} MiB; ASCII classes such as (?-u:\\w) make far smaller tables"
+            ),
+        );
+    }
     write_to(args.output.as_deref(), out, |out| Ok(out.write_all(source.as_bytes())?))
 }
 

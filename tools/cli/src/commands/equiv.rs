@@ -17,10 +17,10 @@ Examples:
 
 Exit status: 0 if the languages are equal, 1 if not, 2 for an error.")]
 pub struct Args {
-    /// The left language, as a pattern
+    /// The left language: a pattern or a file
     left: String,
 
-    /// The right language, as a pattern
+    /// The right language: a pattern or a file
     right: String,
 
     /// Answer in JSON

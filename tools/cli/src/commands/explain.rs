@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use anyhow::Result;
-use automata_formats::explain::{Error, explain};
+use automata_formats::explain::{Error, explain, explain_automaton};
 use clap::ValueEnum;
 
-use crate::language::Options;
+use crate::language::{Language, Options};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -14,7 +14,7 @@ Examples:
   automata explain '(a|b)*abb'
   automata explain --syntax textbook '(0+1)*01' --format markdown")]
 pub struct Args {
-    /// The language, as a pattern
+    /// The language: a pattern or a file
     lang: String,
 
     /// How to write the working
@@ -32,10 +32,14 @@ enum Format {
 }
 
 pub fn run(Args { lang, format, options }: Args, out: &mut dyn Write) -> Result<()> {
-    // Reading it as every command does gives the same errors and hints.
-    options.nfa(&lang)?;
-    let alphabet = options.alphabet.as_ref();
-    let document = match explain(&lang, options.syntax(), alphabet, options.limits()) {
+    let (alphabet, limits) = (options.alphabet.as_ref(), options.limits());
+    let document = match options.read(&lang)? {
+        Language { pattern: Some((pattern, syntax)), .. } => {
+            explain(&pattern, syntax, alphabet, limits)
+        }
+        Language { automaton, .. } => explain_automaton(&automaton, limits),
+    };
+    let document = match document {
         Err(Error::Limit(error)) => return Err(error.into()),
         other => other?,
     };

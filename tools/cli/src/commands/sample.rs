@@ -20,7 +20,7 @@ Examples:
 
 Exit status: 0 if there are such words, 1 if there are none, 2 for an error.")]
 pub struct Args {
-    /// The language, as a pattern
+    /// The language: a pattern or a file
     lang: String,
 
     /// How many words to print

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 
-use automata_formats::{Automaton, GridStyle};
+use automata_formats::{Automaton, GridStyle, minimize_keeping_trap};
 use ch01_automata::visible;
 use ch02_thompson::{Syntax, eliminate};
-use ch03_subset::determinize;
+
 use clap::ValueEnum;
 
-use crate::language::{Options, Stage, names_a_file};
+use crate::file;
+use crate::language::{Language, Options, Stage};
 use crate::output::write_to;
 
 #[derive(clap::Args)]
@@ -19,15 +20,16 @@ use crate::output::write_to;
 Examples:
   automata show '(a|b)*abb'
   automata show '(a|b)*abb' --stage nfa -o nfa.svg
+  automata show '(a|b)*abb' --format tikz
   automata show 'a*b*' --complete --alphabet abc
   automata show --syntax textbook '(a*b*)*' --format regex")]
 pub struct Args {
-    /// The language, as a pattern
+    /// The language: a pattern or a file
     lang: String,
 
-    /// Which automaton to print
-    #[arg(long, value_enum, default_value = "min")]
-    stage: Stage,
+    /// Which automaton to print [default: min for a pattern; a file's as it stands]
+    #[arg(long, value_enum)]
+    stage: Option<Stage>,
 
     /// How to print it [default: what FILE's extension names, or else table]
     #[arg(long, value_enum)]
@@ -53,6 +55,10 @@ enum Format {
     Dot,
     /// A picture (.svg)
     Svg,
+    /// The picture for LaTeX, with TikZ's automata library (.tex, .tikz)
+    Tikz,
+    /// A file for JFLAP (.jff)
+    Jff,
     /// For programs (.json)
     Json,
     /// A pattern in the chosen syntax, by state elimination
@@ -66,7 +72,9 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         match format {
             Format::Table => automaton.table().write(style, out)?,
             Format::Dot => write!(out, "{}", automaton.as_nfa().to_dot())?,
-            Format::Svg => write!(out, "{}", automaton.to_svg()?)?,
+            Format::Svg => write!(out, "{}", automaton.diagram()?.to_svg())?,
+            Format::Tikz => write!(out, "{}", automaton.diagram()?.to_tikz())?,
+            Format::Jff => write!(out, "{}", automaton.to_jflap()?)?,
             Format::Json => automaton.write_json(out)?,
             Format::Regex => {
                 writeln!(out, "{}", pattern(&automaton, args.options.syntax())?)?
@@ -78,13 +86,17 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
 }
 
 fn build(Args { lang, stage, complete, options, .. }: &Args) -> Result<Automaton> {
-    let dfa = match stage {
-        Stage::Nfa if *complete => {
-            bail!("--complete needs a DFA: use --stage dfa or min")
+    let Language { automaton, pattern } = options.read(lang)?;
+    let dfa = match (stage.or(pattern.map(|_| Stage::Min)), automaton) {
+        (Some(Stage::Min), any) => {
+            minimize_keeping_trap(&any.into_dfa(options.limits())?)
         }
-        Stage::Nfa => return Ok(Automaton::Nfa(options.nfa(lang)?)),
-        Stage::Dfa => determinize(&options.nfa(lang)?, options.limits())?,
-        Stage::Min => options.minimal(lang)?,
+        (Some(Stage::Dfa), any) | (None, any @ Automaton::Dfa(_)) => {
+            any.into_dfa(options.limits())?
+        }
+        _ if *complete => bail!("--complete needs a DFA: use --stage dfa or min"),
+        (_, Automaton::Dfa(dfa)) => return Ok(Automaton::Nfa((&dfa).into())),
+        (_, nfa) => return Ok(nfa),
     };
     Ok(Automaton::Dfa(if *complete { dfa.complete() } else { dfa }))
 }
@@ -100,9 +112,11 @@ fn choose_format(
         (_, "" | "fa" | "txt" | "md" | "csv" | "tsv") => Format::Table,
         (_, "dot" | "gv") => Format::Dot,
         (_, "svg") => Format::Svg,
+        (_, "tex" | "tikz") => Format::Tikz,
+        (_, "jff") => Format::Jff,
         (_, "json") => Format::Json,
         (_, other) => bail!(
-            "no format goes with the extension .{}; use .svg, .dot, .json or .fa, \
+            "no format goes with the extension .{}; use .fa, .svg, .tex, .jff, .dot or .json, \
              or choose one with --format",
             visible(other)
         ),
@@ -124,5 +138,5 @@ fn pattern(automaton: &Automaton, syntax: Syntax) -> Result<String> {
         }
         regex => regex?.to_pattern(syntax)?,
     };
-    Ok(if names_a_file(&pattern) { format!("({pattern})") } else { pattern })
+    Ok(if file::kind(&pattern).is_some() { format!("({pattern})") } else { pattern })
 }

@@ -12,14 +12,17 @@ pub struct Document {
 }
 
 enum Block {
-    Heading(&'static str),
+    Heading(String),
     Text(String),
     Grid(Grid<'static>),
 }
 
 impl Document {
-    pub(super) fn heading(&mut self, heading: &'static str) {
-        self.blocks.push(Block::Heading(heading));
+    /// Adds the next numbered heading.
+    pub(super) fn heading(&mut self, heading: &str) {
+        let earlier =
+            self.blocks.iter().filter(|block| matches!(block, Block::Heading(_)));
+        self.blocks.push(Block::Heading(format!("{}. {heading}", earlier.count() + 1)));
     }
 
     pub(super) fn text(&mut self, text: impl Into<String>) {

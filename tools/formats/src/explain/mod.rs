@@ -11,8 +11,8 @@ use ch02_thompson::{Regex, Syntax, thompson};
 use ch03_subset::{LimitError, Limits, determinize_with};
 use ch04_minimize::PairTable;
 
-use crate::MAX_SHOWN_STATES;
-use crate::table::{dfa_table, nfa_table};
+use crate::write::table::{dfa_table, nfa_table};
+use crate::{Automaton, MAX_SHOWN_STATES, minimize_keeping_trap};
 
 /// Why there is no explanation.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -27,7 +27,7 @@ pub enum Error {
     /// The automaton of this kind is too large to follow by hand.
     #[error(
         "the {0} passes the limit of {MAX_SHOWN_STATES} states for a worked explanation; \
-         explain a smaller pattern, or print just the result as a table"
+         explain a smaller one, or print just the result as a table"
     )]
     TooLarge(&'static str),
 }
@@ -42,6 +42,30 @@ pub fn explain(
     let mut document = Document::default();
     let nfa = explain_thompson(&mut document, pattern, syntax, alphabet)?;
     let dfa = explain_subsets(&mut document, &nfa, limits)?;
+    explain_minimizing(&mut document, &dfa)?;
+    Ok(document)
+}
+
+/// Works an automaton through whatever stages lie between it and its minimal DFA.
+pub fn explain_automaton(
+    automaton: &Automaton,
+    limits: Limits,
+) -> Result<Document, Error> {
+    let (kind, count) = match automaton {
+        Automaton::Nfa(nfa) => ("NFA", nfa.state_count()),
+        Automaton::Dfa(dfa) => ("DFA", dfa.state_count()),
+    };
+    if count > MAX_SHOWN_STATES {
+        return Err(Error::TooLarge(kind));
+    }
+    let mut document = Document::default();
+    document.heading("The automaton");
+    document.text(format!("The {kind} has {}.", states(count)));
+    document.grid(&automaton.table());
+    let dfa = match automaton {
+        Automaton::Nfa(nfa) => explain_subsets(&mut document, nfa, limits)?,
+        Automaton::Dfa(dfa) => dfa.clone(),
+    };
     explain_minimizing(&mut document, &dfa)?;
     Ok(document)
 }
@@ -64,7 +88,7 @@ fn explain_thompson(
         nfa = nfa.with_alphabet(alphabet);
     }
 
-    document.heading("1. Thompson's construction");
+    document.heading("Thompson's construction");
     document.text("Each part of the pattern becomes a fragment, inner parts first.");
     document.grid(&fragments(pattern, &regex)?);
     if has_assertions {
@@ -89,7 +113,7 @@ fn explain_subsets(
     let subsets = determinize_with(nfa, limits, |_| {})?;
     let first = steps::nfa_set(nfa, &subsets.nfa_states(subsets.dfa.start()));
 
-    document.heading("2. The subset construction");
+    document.heading("The subset construction");
     document
         .text(format!("The start, q0, is the ε-closure of the NFA's start: {first}."));
     document.grid(&subset_cells(nfa, limits)?);
@@ -100,7 +124,7 @@ fn explain_subsets(
 
 fn explain_minimizing(document: &mut Document, dfa: &Dfa) -> Result<(), Error> {
     let table = PairTable::fill(dfa).map_err(|_| Error::TooLarge("DFA"))?;
-    document.heading("3. Table filling");
+    document.heading("Table filling");
     document.text(
         "Each cell has the round that marked the pair, and a shortest word that is",
     );
@@ -108,17 +132,20 @@ fn explain_minimizing(document: &mut Document, dfa: &Dfa) -> Result<(), Error> {
     document.grid(&pairs(dfa, &table, usize::MAX));
 
     let minimized = table.minimized();
-    document.heading("4. The minimal DFA");
-    document.text("States that were never told apart merge, and are numbered afresh.");
+    document.heading("The minimal DFA");
+    document.text(
+        "States that were never told apart merge. Those that no word reaches are",
+    );
+    document.more("dropped, and those that lead to no acceptance are the trap.");
     let row = |state| {
         let members = minimized.members(state).iter().map(|&member| dfa.name(member));
         vec![visible(&minimized.dfa.name(state)), steps::set(members)]
     };
     let rows = minimized.dfa.states().map(row).collect();
     document.grid(&crate::Grid::new(vec!["new".into(), "old".into()], rows));
-    document
-        .text(format!("The minimal DFA has {}.", states(minimized.dfa.state_count())));
-    document.grid(&dfa_table(&minimized.dfa));
+    let minimal = minimize_keeping_trap(dfa);
+    document.text(format!("The minimal DFA has {}.", states(minimal.state_count())));
+    document.grid(&dfa_table(&minimal));
     Ok(())
 }
 

@@ -6,7 +6,7 @@ use ch03_subset::{Determinized, LimitError, Limits, determinize_with};
 use ch04_minimize::PairTable;
 
 use crate::Grid;
-use crate::table::dfa_table;
+use crate::write::table::dfa_table;
 
 /// A row for each fragment of Thompson's construction. `regex` is `pattern`, parsed.
 pub fn fragments(
@@ -103,7 +103,7 @@ pub fn pairs(dfa: &Dfa, table: &PairTable, last_round: usize) -> Grid<'static> {
     let states: Vec<_> =
         dfa.states().map(Some).chain(with_trap.then_some(None)).collect();
     let name = |state: &Option<StateId>| {
-        state.map_or("trap".into(), |s| visible(&dfa.name(s)))
+        state.map_or("(trap)".into(), |s| visible(&dfa.name(s)))
     };
     let cell = |p, q| match table.round(p, q) {
         None if last_round == usize::MAX => "=".into(),

@@ -1,11 +1,13 @@
-//! State diagrams: what to draw, where it goes, and the SVG.
+//! State diagrams: what to draw, where it goes, and the SVG or TikZ.
 
 mod geometry;
 mod labels;
 mod lanes;
+mod latex;
 mod layers;
 mod layout;
 mod svg;
+mod tikz;
 
 use ch01_automata::{Nfa, visible};
 use rustc_hash::FxHashMap;
@@ -95,5 +97,22 @@ impl Diagram {
     /// Lays the diagram out from left to right, and draws it.
     pub fn to_svg(&self) -> String {
         svg::draw(self, &layout::lay_out(self))
+    }
+
+    /// The same picture for LaTeX.
+    pub fn to_tikz(&self) -> String {
+        tikz::draw(self, &layout::lay_out(self))
+    }
+
+    /// Where the picture has each node, measured from its top left corner.
+    pub(crate) fn centres(&self) -> Vec<(f64, f64)> {
+        let layout = layout::lay_out(self);
+        let [corner, _] = layout.bounds.corners();
+        layout
+            .nodes
+            .iter()
+            .map(|node| node.centre - corner)
+            .map(|at| (at.x, at.y))
+            .collect()
     }
 }

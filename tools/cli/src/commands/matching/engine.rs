@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use ch01_automata::{Dfa, Nfa, NfaRun, SymbolSet};
+use automata_formats::{Automaton, minimize_keeping_trap};
+use ch01_automata::{Dfa, Nfa, NfaRun, SymbolSet, visible};
 use ch03_subset::{LimitError, Limits, determinize};
 use ch04_minimize::minimize;
 use ch05_handwritten_dfa::Validator;
@@ -22,7 +23,9 @@ pub enum Engine<'a> {
 
 impl<'a> Engine<'a> {
     /// The engine asked for. Failing that, a trace shows the minimal DFA if it fits.
+    /// `nfa` is `automaton` as a graph.
     pub fn choose(
+        automaton: &Automaton,
         nfa: &'a Nfa,
         asked: Option<Stage>,
         trace: bool,
@@ -31,8 +34,10 @@ impl<'a> Engine<'a> {
         let simulate = |upgrade| Self::Nfa(nfa, NfaRun::new(nfa), upgrade);
         Ok(match asked {
             Some(Stage::Nfa) => simulate(None),
-            Some(Stage::Dfa) => Self::Dfa(determinize(nfa, limits)?),
-            Some(Stage::Min) => Self::Dfa(minimal(nfa, limits)?),
+            Some(Stage::Dfa) => Self::Dfa(automaton.clone().into_dfa(limits)?),
+            Some(Stage::Min) => {
+                Self::Dfa(minimize_keeping_trap(&automaton.clone().into_dfa(limits)?))
+            }
             None if trace => {
                 minimal(nfa, limits).map_or_else(|_| simulate(None), Self::Dfa)
             }
@@ -66,7 +71,7 @@ impl<'a> Engine<'a> {
     pub fn trace(&self, word: &str, out: &mut dyn Write) -> io::Result<()> {
         let mut line = |symbol: Option<char>, states: String| {
             let read = symbol.map_or("start".into(), |c| SymbolSet::from(c).label());
-            writeln!(out, "  {read:<6} {states}")
+            writeln!(out, "  {read:<6} {}", visible(&states))
         };
         match self {
             Self::Validator(_) => unreachable!("a traced run is never upgraded"),

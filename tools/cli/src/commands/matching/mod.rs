@@ -6,8 +6,9 @@ use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 
 use anyhow::{Context, Result};
+use automata_formats::Automaton;
 
-use crate::language::{Options, Stage};
+use crate::language::{Language, Options, Stage};
 use crate::output::{WordWriter, is_closed_pipe, report};
 use engine::Engine;
 
@@ -21,7 +22,7 @@ Examples:
 
 Exit status: 0 if every word is accepted, 1 if not, 2 for an error.")]
 pub struct Args {
-    /// The language, as a pattern
+    /// The language: a pattern or a file
     lang: String,
 
     /// The words to test [default: the lines of stdin]
@@ -45,8 +46,14 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
-    let nfa = args.options.nfa(&args.lang)?;
-    let engine = Engine::choose(&nfa, args.engine, args.trace, args.options.limits())?;
+    let Language { automaton, pattern } = args.options.read(&args.lang)?;
+    // A trace should show the states that `show` prints.
+    let own =
+        if matches!(automaton, Automaton::Dfa(_)) { Stage::Dfa } else { Stage::Nfa };
+    let asked = args.engine.or((args.trace && pattern.is_none()).then_some(own));
+    let nfa = automaton.as_nfa();
+    let engine =
+        Engine::choose(&automaton, &nfa, asked, args.trace, args.options.limits())?;
     let writer = WordWriter::new();
     let mut judge =
         Judge { engine, writer, args: &args, seen: 0, accepted: 0, warned: false };

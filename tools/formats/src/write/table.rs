@@ -55,7 +55,11 @@ fn header(classes: &Classes, epsilon: bool) -> Vec<String> {
 /// A lone symbol stands bare, unless a table would take it for something else.
 fn column(class: &SymbolSet) -> String {
     match *class.ranges() {
-        [(c, last)] if c == last && is_plain(c) && !"εϵλδ=@+-".contains(c) => {
+        [(c, last)]
+            if c == last
+                && is_plain(c)
+                && !"εϵλ𝜀𝜖\u{395}Λδ∂␣│─┼∗⟶=@+-?>/:~`".contains(c) =>
+        {
             c.into()
         }
         _ => class.to_string(),
@@ -63,7 +67,7 @@ fn column(class: &SymbolSet) -> String {
 }
 
 fn is_plain(symbol: char) -> bool {
-    const RESERVED: &str = " \"#,;|*[]{}\\→∅";
+    const RESERVED: &str = " \"#,;|*[]{}\\→∅∗│";
     let prints = || !visible(&symbol.to_string()).starts_with('\\');
     symbol.is_ascii_alphanumeric() || (!RESERVED.contains(symbol) && prints())
 }
@@ -75,7 +79,8 @@ fn marker(is_start: bool, accepts: bool, start_accepts: bool) -> String {
 
 /// A name stands bare if it cannot be mistaken for part of the table.
 fn name(name: String) -> String {
-    let bare = name.starts_with(|c| !"->=@+".contains(c)) && name.chars().all(is_plain);
+    let bare = name.starts_with(|c: char| c.is_alphanumeric() || c == '_')
+        && name.chars().all(is_plain);
     if bare { name } else { quoted(&name) }
 }
 

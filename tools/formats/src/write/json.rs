@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::Automaton;
 
-const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 1;
 
 #[derive(Serialize)]
 struct State {

@@ -1,0 +1,89 @@
+//! Every command, given a file for its LANG.
+
+use std::path::Path;
+
+const TURNSTILE: &str = "\
+state;c;p
+->* locked;open;jammed
+open;open;locked
+also open;open;locked
+jammed;jammed;jammed
+";
+
+const COMMAS: &str = "<structure><type>fa</type>
+<state id='0' name='p'><initial/></state><state id='1' name='q'><final/></state>
+<transition><from>0</from><to>1</to><read>0,1</read></transition></structure>";
+
+fn run(folder: &Path, line: &str) -> String {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_automata"));
+    let output =
+        command.args(shlex::split(line).unwrap()).current_dir(folder).output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|b| String::from_utf8(b).unwrap());
+    let stderr: String = stderr.lines().map(|line| format!("! {line}\n")).collect();
+    format!("{stderr}{stdout}[exit {}]\n", output.status.code().unwrap())
+}
+
+#[test]
+fn transcript() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in [
+        ("gate.CSV", TURNSTILE),
+        ("typo.csv", &TURNSTILE.replace("\nopen;open", "\nopen;opne")),
+        ("guess.fa", "a b\n-> p p,q p\n* q - -"),
+        ("commas.jff", COMMAS),
+        (
+            "re.jff",
+            "<structure><type>re</type><expression>a+b*</expression></structure>",
+        ),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let lines = "
+        show gate.CSV
+        show gate.CSV --stage min
+        show gate.CSV --stage min --alphabet c
+        show gate.CSV --format regex
+        show guess.fa
+        show guess.fa --stage dfa
+        show re.jff
+        show typo.csv
+        show absent.fa
+        show . -o any.jff
+        explain gate.CSV
+        match gate.CSV cp pp --trace
+        match guess.fa ba --trace
+        match commas.jff 0 0,1
+        match commas.jff 0 0,1 --split-commas
+        equiv guess.fa '[ab]*a'
+        equiv re.jff guess.fa
+        sample gate.CSV --shortest -n 3 --json";
+    let entry = |line: &str| {
+        format!("$ automata {}\n{}", line.trim(), run(folder.path(), line))
+    };
+    insta::assert_snapshot!(
+        lines.lines().skip(1).map(entry).collect::<Vec<_>>().join("\n")
+    );
+    assert!(run(folder.path(), "codegen gate.CSV --lang c").contains("bool is_valid("));
+    assert!(!folder.path().join("any.jff").exists());
+}
+
+#[test]
+fn what_show_writes_every_command_reads() {
+    let folder = tempfile::tempdir().unwrap();
+    let pattern = r#"'(["\\<&,|# ]|é)*\n?'"#;
+    for extension in ["fa", "txt", "csv", "tsv", "md", "json", "jff"] {
+        for stage in ["--stage nfa", "--stage dfa", "--complete"] {
+            let file = format!("saved.{extension}");
+            assert_eq!(
+                run(folder.path(), &format!("show {pattern} {stage} -o {file}")),
+                "[exit 0]\n"
+            );
+            let answer = run(folder.path(), &format!("equiv {file} {pattern}"));
+            assert!(
+                answer.ends_with("\nequivalent\n[exit 0]\n")
+                    || answer == "equivalent\n[exit 0]\n"
+            );
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Things that JFLAP takes literally, and that their authors seldom mean so.
+
+use std::collections::BTreeMap;
+
+use roxmltree::Node;
+
+use super::{Remark, excerpt, fault};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Doubt {
+    Commas,
+    BareRange,
+    Lambda,
+    Space,
+    Bracket,
+    Initials,
+    Bar,
+    EmptyInRegex,
+}
+
+impl Doubt {
+    fn explain(self, example: &str) -> String {
+        match self {
+            Self::Commas => format!(
+                "JFLAP reads {example} as those characters in a row, commas and all; \
+                 --split-commas reads it as a choice"
+            ),
+            Self::BareRange => format!(
+                "JFLAP reads {example} as those characters in a row; a range is written [a-z]"
+            ),
+            Self::Lambda => format!(
+                "JFLAP reads the letter in {example} as a symbol; \
+                 a transition that reads nothing has an empty label"
+            ),
+            Self::Space => format!("JFLAP reads the space in {example} as a symbol"),
+            Self::Bracket => format!(
+                "{example} is not one range like [a-z]; JFLAP takes a range from the first \
+                 and third characters after the [ and ignores the rest, or if there are \
+                 too few, reads the label literally"
+            ),
+            Self::Initials => format!(
+                "several states are initial, and JFLAP starts in the one with the \
+                 highest id, {example}"
+            ),
+            Self::Bar => format!(
+                "JFLAP reads the | or ∪ in {example} as a symbol; its union is +"
+            ),
+            Self::EmptyInRegex => format!(
+                "JFLAP reads the ε or ∅ in {example} as a symbol; its empty word is ! or λ"
+            ),
+        }
+    }
+}
+
+/// For each kind of doubt: where it first arose, the text there, and how often in all.
+#[derive(Default)]
+pub(super) struct Doubts<'a>(BTreeMap<Doubt, (Node<'a, 'a>, String, usize)>);
+
+impl<'a> Doubts<'a> {
+    pub fn note(&mut self, doubt: Doubt, node: Node<'a, 'a>, text: &str) {
+        self.0.entry(doubt).or_insert_with(|| (node, excerpt(text), 0)).2 += 1;
+    }
+
+    pub fn remarks(self) -> impl Iterator<Item = Remark> {
+        self.0.into_iter().map(|(doubt, (node, example, count))| {
+            let places = if count == 1 { "place" } else { "places" };
+            fault(node, format!("{} ({count} {places})", doubt.explain(&example)))
+        })
+    }
+}

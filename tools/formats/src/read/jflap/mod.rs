@@ -1,0 +1,112 @@
+//! Reading JFLAP's files, to mean what they mean to JFLAP 7.1.
+
+mod doubts;
+mod machine;
+mod reads;
+mod versions;
+
+use ch01_automata::visible;
+use ch02_thompson::{Regex, Syntax};
+use roxmltree::{Document, Node};
+
+use super::{Content, Options, Remark, excerpt, finish};
+use doubts::{Doubt, Doubts};
+
+pub(super) fn read(
+    text: &str,
+    options: &Options,
+    warnings: &mut Vec<Remark>,
+) -> Result<Content, Remark> {
+    check_depth(text)?;
+    // This parser refuses a document type, so there are no entities to expand or fetch.
+    let document = Document::parse(text).map_err(|error| match error {
+        roxmltree::Error::DtdDetected => Remark::general(
+            "a JFLAP file has no <!DOCTYPE>, and one that does is not read",
+        ),
+        roxmltree::Error::UnclosedRootNode
+        | roxmltree::Error::UnexpectedEndOfStream => Remark::at(
+            text.lines().count(),
+            "the XML stops short; the file may be incomplete",
+        ),
+        _ => {
+            let cause: String = error.to_string().chars().take(200).collect();
+            Remark::at(
+                error.pos().row as usize,
+                format!("this is not XML: {}", visible(&cause)),
+            )
+        }
+    })?;
+
+    let mut doubts = Doubts::default();
+    let content = match versions::recognize(document.root_element())? {
+        versions::Found::Machine(machine) => {
+            Content::Automaton(finish(machine.build(options, &mut doubts)?)?)
+        }
+        versions::Found::Expression(node) => {
+            Content::Pattern(pattern(node, &mut doubts)?)
+        }
+    };
+    warnings.extend(doubts.remarks());
+    Ok(content)
+}
+
+/// The XML parser recurses into each element, so it must not meet thousands of levels.
+fn check_depth(text: &str) -> Result<(), Remark> {
+    use quick_xml::events::Event;
+    const MAX_DEPTH: i32 = 50;
+
+    let (mut reader, mut depth) = (quick_xml::Reader::from_str(text), 0);
+    reader.config_mut().check_end_names = false;
+    while depth <= MAX_DEPTH {
+        match reader.read_event() {
+            Ok(Event::Start(_)) => depth += 1,
+            Ok(Event::End(_)) => depth -= 1,
+            // The parser proper will stop at the same fault, and say more about it.
+            Ok(Event::Eof) | Err(_) => return Ok(()),
+            Ok(_) => {}
+        }
+    }
+    Err(Remark::general(format!(
+        "elements nest more than {MAX_DEPTH} deep, as JFLAP's never do"
+    )))
+}
+
+/// JFLAP's regex in our textbook syntax, which has more operators than JFLAP's has.
+fn pattern<'a>(node: Node<'a, 'a>, doubts: &mut Doubts<'a>) -> Result<String, Remark> {
+    let expression = text_of(node);
+    let translate = |symbol: char| {
+        let doubt = match symbol {
+            '|' | '∪' => Some(Doubt::Bar),
+            'ε' | 'ϵ' | '∅' => Some(Doubt::EmptyInRegex),
+            _ => symbol.is_whitespace().then_some(Doubt::Space),
+        };
+        doubt.into_iter().for_each(|doubt| doubts.note(doubt, node, &expression));
+        match symbol {
+            _ if symbol.is_ascii_alphanumeric() || "+*()!λ".contains(symbol) => {
+                symbol.into()
+            }
+            _ if symbol.is_whitespace() || symbol.is_control() => {
+                symbol.escape_unicode().to_string()
+            }
+            _ if r"|∪·∘⋅∗εϵ∅\".contains(symbol) => format!(r"\{symbol}"),
+            _ => symbol.into(),
+        }
+    };
+    let pattern: String = expression.chars().map(translate).collect();
+    match Regex::parse(&pattern, Syntax::Textbook) {
+        Ok(_) => Ok(pattern),
+        Err(error) => Err(fault(
+            node,
+            format!("in the expression {}: {}", excerpt(&expression), error.message()),
+        )),
+    }
+}
+
+/// All the text directly inside an element, even if a comment interrupts it.
+fn text_of(element: Node) -> String {
+    element.children().filter(Node::is_text).filter_map(|node| node.text()).collect()
+}
+
+fn fault(node: Node, message: impl ToString) -> Remark {
+    Remark::at(node.document().text_pos_at(node.range().start).row as usize, message)
+}

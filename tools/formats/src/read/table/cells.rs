@@ -1,0 +1,219 @@
+//! Cutting a table's text into lines and cells.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::header::is_epsilon;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Separator {
+    /// Markdown, or a table ruled like it.
+    Bar,
+    /// As a spreadsheet saves it.
+    Field(char),
+    /// Two spaces or a tab, so that a name may have a single space in it.
+    WideSpaces,
+    Spaces,
+}
+
+pub(super) struct Line<'a> {
+    /// From 1.
+    pub number: usize,
+    pub text: &'a str,
+    /// Trimmed, and with the separator's own quoting undone.
+    pub cells: Vec<String>,
+    /// If the cells are aligned with spaces: how far from the left each begins.
+    pub indents: Vec<usize>,
+}
+
+impl Separator {
+    pub const ALL: [Self; 6] = [
+        Self::Bar,
+        Self::Field('\t'),
+        Self::Field(';'),
+        Self::Field(','),
+        Self::WideSpaces,
+        Self::Spaces,
+    ];
+
+    pub fn is_spaces(self) -> bool {
+        matches!(self, Self::WideSpaces | Self::Spaces)
+    }
+
+    /// The lines that say something: not blank, a comment, or a rule between rows.
+    pub fn lines(self, text: &str) -> impl Iterator<Item = Line<'_>> {
+        text.lines().zip(1..).filter_map(move |(text, number)| {
+            let start = text.trim_start();
+            let is_comment =
+                ["#", "//", "<!--", "```", "~~~"].iter().any(|c| start.starts_with(c));
+            let is_rule =
+                text.chars().all(|c| "-=+|:─┼".contains(c) || c.is_whitespace())
+                    && ["--", "==", "──", "|-|", ":-"]
+                        .iter()
+                        .any(|stroke| text.contains(stroke));
+            // Around a Markdown table there may be any amount of prose.
+            let is_prose = self == Self::Bar && !text.contains('|');
+            if is_comment || is_rule || is_prose {
+                return None;
+            }
+            let (cells, indents) = match self {
+                Self::Bar => (between_bars(text), Vec::new()),
+                Self::Field(separator) => (fields(text, separator), Vec::new()),
+                Self::WideSpaces | Self::Spaces => {
+                    between_spaces(text, self == Self::WideSpaces)
+                }
+            };
+            let is_blank = cells.iter().all(String::is_empty);
+            let is_quoted_comment =
+                start.starts_with("\"#") && matches!(self, Self::Field(_));
+            (!is_blank && !is_quoted_comment).then_some(Line {
+                number,
+                text,
+                cells,
+                indents,
+            })
+        })
+    }
+}
+
+/// The characters of `text` with their offsets, and whether each is outside all braces
+/// and quotes.
+pub(super) fn outside(text: &str) -> impl Iterator<Item = (usize, char, bool)> {
+    let (mut depth, mut quoted, mut escaped) = (0usize, false, false);
+    let (last_brace, last_quote) = (text.rfind('}'), text.rfind('"'));
+    let (mut previous, mut in_class) = (' ', false);
+    text.char_indices().map(move |(at, symbol)| {
+        let is_outside = depth == 0 && !quoted;
+        // In a class such as `[;{]`, a brace or a quote is only a symbol.
+        in_class = if previous.is_whitespace() { symbol == '[' } else { in_class };
+        let may_open =
+            !in_class && (previous.is_whitespace() || "{,;*>→".contains(previous));
+        match symbol {
+            _ if escaped => escaped = false,
+            '\\' if quoted => escaped = true,
+            '"' if quoted => quoted = false,
+            '"' => quoted = may_open && Some(at) < last_quote,
+            '{' if !quoted && may_open && Some(at) < last_brace => depth += 1,
+            '}' if !quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        previous = symbol;
+        (at, symbol, is_outside)
+    })
+}
+
+fn between_spaces(line: &str, wide: bool) -> (Vec<String>, Vec<usize>) {
+    let (mut cells, mut indents): (Vec<String>, _) = (Vec::new(), Vec::new());
+    let (mut gap, mut indent, mut measured) = (Some(0), 0, 0);
+    let mut previous = ' ';
+    for (at, symbol, is_outside) in outside(line) {
+        let after_space = std::mem::replace(&mut previous, symbol).is_whitespace();
+        if is_outside && symbol.is_whitespace() {
+            gap = gap.or(Some(at));
+            continue;
+        }
+        let (spaces, rest) =
+            (gap.take().map(|start| &line[start..at]), &line[at + symbol.len_utf8()..]);
+        let stands_alone = is_outside
+            && after_space
+            && rest.chars().next().is_none_or(char::is_whitespace);
+        if is_outside && after_space && symbol == '#' && is_prose(rest) {
+            break;
+        } else if stands_alone && "|│".contains(symbol) {
+            // A line ruled between the names and the moves.
+            gap = Some(at);
+            continue;
+        }
+        match (cells.last_mut(), spaces) {
+            (Some(cell), None) => cell.push(symbol),
+            (Some(cell), Some(" " | "\u{A0}"))
+                if wide || (cell.ends_with(',') && cell.len() > 1) =>
+            {
+                cell.extend([' ', symbol]);
+            }
+            _ => {
+                indent += line[measured..at].width();
+                measured = at;
+                cells.push(symbol.into());
+                indents.push(indent);
+            }
+        }
+    }
+    (cells, if line.contains('\t') { Vec::new() } else { indents })
+}
+
+/// Whether the text after a `#` is a comment, and not more columns after a symbol `#`.
+fn is_prose(text: &str) -> bool {
+    let is_word =
+        |word: &str| word.chars().take(2).filter(|c| c.is_alphanumeric()).count() == 2;
+    text.split_whitespace().take(20).any(|word| is_word(word) && !is_epsilon(word))
+}
+
+/// CSV, except that a set in braces holds together even if nobody quoted it.
+fn fields(mut line: &str, separator: char) -> Vec<String> {
+    let mut fields = Vec::new();
+    let mut may_have_sets = true;
+    loop {
+        line = line.trim_start_matches(|c: char| c != separator && c.is_whitespace());
+        let quoted = line.strip_prefix('"').and_then(unquote_field);
+        let (field, rest) = quoted.unwrap_or_else(|| {
+            let plain = line.find(separator).unwrap_or(line.len());
+            let is_open = may_have_sets
+                && line[..plain].contains('{')
+                && !line[..plain].contains(['}', '[']);
+            let close = is_open.then(|| line.find('}')).flatten();
+            may_have_sets &= !is_open || close.is_some();
+            let (set, rest) = line.split_at(close.unwrap_or(plain));
+            (set.into(), rest)
+        });
+        let (tail, rest) =
+            rest.split_once(separator).map_or((rest, None), |(a, b)| (a, Some(b)));
+        fields.push((field + tail).trim().to_owned());
+        match rest {
+            Some(rest) => line = rest,
+            None => return fields,
+        }
+    }
+}
+
+/// The text up to the closing quote, in which two quotes stand for one, and the rest.
+fn unquote_field(mut text: &str) -> Option<(String, &str)> {
+    let mut field = String::new();
+    loop {
+        let (piece, rest) = text.split_once('"')?;
+        field += piece;
+        let Some(rest) = rest.strip_prefix('"') else { return Some((field, rest)) };
+        field.push('"');
+        text = rest;
+    }
+}
+
+fn between_bars(line: &str) -> Vec<String> {
+    let mut escaped = false;
+    let is_bar = |symbol| {
+        let is_bar = symbol == '|' && !escaped;
+        escaped = !escaped && symbol == '\\';
+        is_bar
+    };
+    line.trim().split(is_bar).map(plain_text).collect()
+}
+
+/// A cell of Markdown without its emphasis and escapes. Bold is not a pair of stars.
+fn plain_text(cell: &str) -> String {
+    let cell = cell.trim();
+    if let Some(code) = cell.strip_prefix('`').and_then(|rest| rest.strip_suffix('`')) {
+        return code.replace('`', "").replace(r"\|", "|");
+    }
+    let (mut text, mut symbols) = (String::new(), cell.chars().peekable());
+    let is_bold = cell.matches("**").count() >= 2;
+    while let Some(symbol) = symbols.next() {
+        match symbol {
+            '\\' => {
+                text.push(symbols.next_if(char::is_ascii_punctuation).unwrap_or('\\'))
+            }
+            '*' if is_bold && symbols.next_if_eq(&'*').is_some() => {}
+            '`' | '$' if cell.len() > 1 => {}
+            _ => text.push(symbol),
+        }
+    }
+    text.trim().into()
+}

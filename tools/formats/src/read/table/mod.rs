@@ -1,0 +1,140 @@
+//! Reading a transition table, however it was typed or saved.
+//!
+//! The file does not say what separates its cells, or where its title ends. So we try
+//! each separator with each line that could be the header. A reading counts only if
+//! every row has the right shape and every target has a row, which a wrong guess all but
+//! never achieves. If none counts, the error is that of the guess that fitted best.
+
+mod cells;
+mod header;
+mod names;
+mod row;
+mod targets;
+
+use ch01_automata::{Label, Nfa, StateId, SymbolSet};
+
+use super::{Remark, excerpt};
+use cells::{Line, Separator};
+use header::Header;
+use row::Row;
+use targets::States;
+
+/// How many lines may come before the header, and how many rows a guess is judged by.
+const LOOKAHEAD: usize = 40;
+
+pub(super) fn read(text: &str, warnings: &mut Vec<Remark>) -> Result<Nfa, Remark> {
+    let mut best = None;
+    for separator in Separator::ALL {
+        let head: Vec<Line> = separator.lines(text).take(2 * LOOKAHEAD).collect();
+        let titles =
+            head.iter().take(LOOKAHEAD).take_while(|line| !row::has_start(line));
+        let cells = head
+            .iter()
+            .find(|line| row::has_start(line))
+            .or(head.last())
+            .map(|line| line.cells.len());
+        for (skip, line) in titles.enumerate() {
+            let Some(header) = Header::new(line, head.get(skip + 1), separator) else {
+                continue;
+            };
+            let sample = head[skip + 1..].iter().take(LOOKAHEAD);
+            let sample: Vec<Row> =
+                sample.filter_map(|line| Row::new(line, &header).ok()).collect();
+            if skip > 0 && header.might_be_a_row(&sample) {
+                continue;
+            }
+            let mut own_warnings = Vec::new();
+            match build(
+                &header,
+                separator.lines(text).skip(skip + 1),
+                &mut own_warnings,
+            ) {
+                Ok(nfa) => {
+                    warnings.extend(own_warnings);
+                    return Ok(nfa);
+                }
+                Err(error) => {
+                    // Failing any row that fits, trust the separator that finds most cells.
+                    let (valid, rows) = (header.is_valid(), sample.len());
+                    let fit = (valid && rows > 0, rows, cells, valid);
+                    if best.as_ref().is_none_or(|(best_fit, _)| fit > *best_fit) {
+                        best = Some((fit, error));
+                    }
+                }
+            }
+        }
+    }
+    Err(best.map_or_else(|| no_header(text), |(_, error)| error))
+}
+
+fn no_header(text: &str) -> Remark {
+    let line = Separator::Spaces.lines(text).next().map(|line| line.number);
+    Remark {
+        line,
+        message: "a table needs a header line, with a symbol for each column".into(),
+    }
+}
+
+fn build<'a>(
+    header: &Header,
+    lines: impl Iterator<Item = Line<'a>>,
+    warnings: &mut Vec<Remark>,
+) -> Result<Nfa, Remark> {
+    let labels = header.labels(warnings)?;
+    let rows =
+        lines.map(|line| Row::new(&line, header)).collect::<Result<Vec<_>, _>>()?;
+    let states = States::new(&rows)?;
+    let mut nfa = Nfa::with_states(rows.len());
+    nfa.set_start(start(header, &rows)?);
+    for (from, row) in nfa.states().zip(&rows) {
+        nfa.set_accepting(from, row.accepting);
+        for (cell, label) in row.cells.iter().zip(&labels) {
+            for to in
+                states.targets(cell).map_err(|message| Remark::at(row.line, message))?
+            {
+                nfa.add_edge(from, label.clone(), to);
+            }
+        }
+    }
+    if let Some(row) = rows.iter().find(|row| row.has_gaps) {
+        // In a table that is not neatly aligned, a cell under a column is there by chance.
+        if !rows.iter().all(|row| row.is_aligned) {
+            let found = row.cells.iter().filter(|cell| !cell.is_empty()).count();
+            return Err(Remark::at(row.line, row::ragged(&row.name, found, header)));
+        }
+        warnings.push(Remark::at(
+            row.line,
+            "a gap under a column is read as no move; write - to be sure",
+        ));
+    }
+
+    // A column with no moves in it still belongs to the alphabet.
+    let ranges = labels.iter().flat_map(|label| match label {
+        Label::Epsilon => &[],
+        Label::Symbols(symbols) => symbols.ranges(),
+    });
+    let nfa = nfa.with_alphabet(&ranges.copied().collect::<SymbolSet>());
+    nfa.with_names(rows.into_iter().map(|row| row.name.text).collect())
+        .map_err(Remark::general)
+}
+
+fn start(header: &Header, rows: &[Row]) -> Result<StateId, Remark> {
+    let mut starts = rows.iter().enumerate().filter(|(_, row)| row.start);
+    match (starts.next(), starts.next(), rows.first()) {
+        (Some((index, _)), None, _) => Ok(StateId::new(index)),
+        (Some((_, first)), Some((_, second)), _) => {
+            let (one, other) = (excerpt(&first.name.text), excerpt(&second.name.text));
+            let message = format!(
+                "there are two start states: {other} here, and {one} on line {}",
+                first.line
+            );
+            Err(Remark::at(second.line, message))
+        }
+        (None, _, Some(row)) => {
+            Err(Remark::at(row.line, "there is no start state; put -> before its name"))
+        }
+        (None, _, None) => {
+            Err(Remark::at(header.line, "the table has a header and no rows"))
+        }
+    }
+}

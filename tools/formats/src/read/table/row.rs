@@ -1,0 +1,140 @@
+//! One state's line of a table: its markers, its name and its cells.
+
+use super::cells::Line;
+use super::header::Header;
+use super::names::Name;
+use super::{Remark, excerpt};
+
+const ARROWS: [&str; 7] = ["-->", "->", "–>", "=>", "→", "⟶", ">"];
+const STARS: [char; 2] = ['*', '∗'];
+
+pub(super) struct Row {
+    pub line: usize,
+    pub name: Name,
+    pub start: bool,
+    pub accepting: bool,
+    /// One for each column.
+    pub cells: Vec<String>,
+    /// Whether some cells were only blank space, and the others placed by position.
+    pub has_gaps: bool,
+    /// Whether each cell begins exactly under its column's heading.
+    pub is_aligned: bool,
+}
+
+/// The text after any markers, and whether they included an arrow and a star.
+fn strip_markers(mut text: &str) -> (&str, bool, bool) {
+    let (mut start, mut accepting) = (false, false);
+    loop {
+        text = text.trim_start();
+        if let Some(rest) = ARROWS.iter().find_map(|arrow| text.strip_prefix(arrow)) {
+            (text, start) = (rest, true);
+        } else if let Some(rest) = text.strip_prefix(STARS) {
+            (text, accepting) = (rest, true);
+        } else {
+            return (text, start, accepting);
+        }
+    }
+}
+
+fn has_only_markers(cell: impl AsRef<str>) -> bool {
+    strip_markers(cell.as_ref()).0.is_empty()
+}
+
+/// How many cells there are up to and including the name.
+pub(super) fn stub_width(cells: &[String]) -> usize {
+    cells.iter().take_while(|cell| has_only_markers(cell)).count() + 1
+}
+
+/// Whether a line has the start marker, and so cannot be a header. A lone `>` could be.
+pub(super) fn has_start(line: &Line) -> bool {
+    let mut stub = line.cells.iter().take(stub_width(&line.cells));
+    stub.any(|cell| cell != ">" && strip_markers(cell).1)
+}
+
+impl Row {
+    pub fn new(line: &Line, header: &Header) -> Result<Self, Remark> {
+        let fault = |message: String| Remark::at(line.number, message);
+        let mut all = &line.cells[..];
+        if header.closed && line.text.trim_end().ends_with('|') {
+            all = &all[..all.len() - 1];
+        }
+        let named = stub_width(all);
+        if named > all.len() {
+            return Err(fault("this row has no state's name".into()));
+        }
+        // Columns of markers may also stand between the name and the moves, or last.
+        let between = all
+            .get(named..header.corner.len())
+            .filter(|_| !header.separator.is_spaces());
+        let between = between.filter(|cells| cells.iter().all(has_only_markers));
+        let (stub, rest) = all.split_at(named + between.map_or(0, <[_]>::len));
+        let width = header.columns.len();
+        let extra = rest
+            .iter()
+            .skip(width)
+            .rev()
+            .take_while(|cell| has_only_markers(cell))
+            .count();
+        let (moves, extra) = rest.split_at(rest.len() - extra);
+
+        let markers = || stub.iter().chain(extra).map(|cell| strip_markers(cell));
+        let (text, _, star_before) = strip_markers(&all[named - 1]);
+        let unstarred = text.strip_suffix(STARS).map(str::trim_end);
+        if star_before && unstarred.is_some() {
+            return Err(fault(format!(
+                "{} has a star on both sides; one marks an accepting state",
+                excerpt(&all[named - 1])
+            )));
+        }
+        let name = Name::parse(unstarred.unwrap_or(text)).map_err(fault)?;
+
+        let has_gaps = moves.len() != width;
+        let indents = line.indents.get(stub.len()..).unwrap_or_default();
+        let cells = if has_gaps {
+            by_position(moves, indents, header)
+        } else {
+            Some(moves.to_vec())
+        };
+        let cells = cells.ok_or_else(|| fault(ragged(&name, moves.len(), header)))?;
+        Ok(Self {
+            line: line.number,
+            name,
+            start: markers().any(|marker| marker.1),
+            accepting: markers().any(|marker| marker.2) || unstarred.is_some(),
+            cells,
+            has_gaps,
+            is_aligned: has_gaps || indents == header.indents,
+        })
+    }
+}
+
+/// Places too few cells under their columns, if each is exactly under one. The last column
+/// must have one, or the row may simply be unfinished.
+fn by_position(
+    moves: &[String],
+    indents: &[usize],
+    header: &Header,
+) -> Option<Vec<String>> {
+    if indents.len() != moves.len() || indents.last()? != header.indents.last()? {
+        return None;
+    }
+    let mut cells = vec![String::new(); header.columns.len()];
+    for (cell, indent) in moves.iter().zip(indents) {
+        *cells.get_mut(header.indents.binary_search(indent).ok()?)? = cell.clone();
+    }
+    Some(cells)
+}
+
+pub(super) fn ragged(name: &Name, found: usize, header: &Header) -> String {
+    let count =
+        |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
+    let (width, line) = (header.columns.len(), header.line);
+    let advice =
+        if found < width { "write - for no move" } else { "write a set as {p,q}" };
+    format!(
+        "the row for {} has {} after the name, but the header on line {line} has {}; {advice}",
+        excerpt(&name.text),
+        count(found, "cell"),
+        count(width, "column"),
+    )
+}

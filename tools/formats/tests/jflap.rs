@@ -1,0 +1,206 @@
+//! What JFLAP files mean.
+
+#[path = "support/reading.rs"]
+mod reading;
+
+use automata_formats::Automaton;
+use automata_formats::read::FileKind::{Jflap, Table};
+use automata_formats::read::{Options, read};
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{Limits, counterexample, determinize};
+use reading::{automaton_of, described, fault, good};
+
+const STATES: &str =
+    "<state id='0'><initial/></state>\n<state id='7'><final/></state>\n";
+
+fn file(body: &str) -> String {
+    format!("<structure><type>fa</type><automaton>\n{body}</automaton></structure>")
+}
+
+/// A file with a transition from the start to acceptance for each label.
+fn reading(labels: &[&str]) -> String {
+    let transition = |label| {
+        format!(
+            "<transition><from>0</from><to>7</to><read>{label}</read></transition>\n"
+        )
+    };
+    file(&(STATES.to_owned() + &labels.iter().map(transition).collect::<String>()))
+}
+
+fn regex(expression: &str) -> String {
+    format!(
+        "<structure><type>re</type><expression>{expression}</expression></structure>"
+    )
+}
+
+#[track_caller]
+fn assert_language(automaton: Automaton, pattern: &str) {
+    let limits = Limits::default();
+    let expected =
+        determinize(&compile(pattern, Syntax::Rust).unwrap(), limits).unwrap();
+    assert_eq!(
+        counterexample(&automaton.into_dfa(limits).unwrap(), &expected, limits),
+        Ok(None),
+        "{pattern}"
+    );
+}
+
+#[test]
+fn labels_mean_what_they_mean_to_jflap() {
+    let labels = [
+        ("", "", ""),
+        ("ab", "ab", ""),
+        ("a<!-- c -->&lt;", "a<", ""),
+        (",", ",", ""),
+        ("[0-9]", "[0-9]", ""),
+        ("0,1", "0,1", "--split-commas"),
+        ("a-z", "a-z", "a range is written"),
+        ("λ", "λ", "empty label"),
+        ("ε", "ε", "empty label"),
+        (" ", " ", "the space"),
+        ("x[a-cX-Z]y", "[a-c]", "not one range"),
+        ("[ace]", "[a-e]", "not one range"),
+        ("[z-a]", "[a&&b]", "not one range"),
+        ("[a]", r"\[a\]", "not one range"),
+    ];
+    let expressions = [
+        ("(a+b)*c", "(a|b)*c", ""),
+        ("a+!+λ", "a?", ""),
+        (r"[a]?.\·", r"\[a\]\?\.\\·", ""),
+        ("a|b", r"a\|b", "its union is +"),
+        ("a +b", "a |b", "the space"),
+        ("ε", "ε", "its empty word"),
+    ];
+    let files =
+        labels.map(|(label, pattern, warning)| (reading(&[label]), pattern, warning));
+    let files = files
+        .into_iter()
+        .chain(expressions.map(|(e, pattern, warning)| (regex(e), pattern, warning)));
+    for (file, pattern, warning) in files {
+        let (automaton, warnings) = good(Jflap, &file);
+        assert_language(automaton, pattern);
+        assert_eq!(warnings.len(), usize::from(!warning.is_empty()), "{file}");
+        assert!(warnings.concat().contains(warning), "{warnings:?}");
+    }
+}
+
+#[test]
+fn each_kind_of_warning_comes_once_with_a_count() {
+    let (_, warnings) = good(Jflap, reading(&["a", "0,1", "λ", "2,3", "4,5"]));
+    assert_eq!(warnings.len(), 2);
+    assert!(
+        warnings[0].starts_with("line 5: JFLAP reads \"0,1\"")
+            && warnings[0].ends_with("(3 places)")
+    );
+    assert!(warnings[1].starts_with("line 6") && warnings[1].ends_with("(1 place)"));
+}
+
+#[test]
+fn commas_can_be_split() {
+    let mut options = Options::default();
+    options.split_commas = true;
+    let file = reading(&["0, 1,ab,[x-z]", ",", "[,-.]"]);
+    let reading = read(file.as_bytes(), Jflap, &options).unwrap();
+    assert_eq!(reading.warnings, []);
+    assert_language(automaton_of(reading), "0|1|ab|[x-z]|[,-.]");
+}
+
+#[test]
+fn the_highest_initial_id_is_the_start() {
+    let states = "<state id='10' name='p'><initial/><final/></state><state id='9'><initial/></state>";
+    let (automaton, warnings) = good(Jflap, file(states));
+    assert_language(automaton, "");
+    assert!(warnings[0].contains("highest id, \"p\" (2 places)"));
+}
+
+#[test]
+fn every_version_gives_the_same_automaton() {
+    let seven = reading(&["é", ""]);
+    let four = seven
+        .replace("<automaton>", "")
+        .replace("</automaton>", "")
+        .replace("<read></read>", "");
+    let [start, end] = [0, 7].map(|id| format!("<name>q{id}</name><id>{id}</id>"));
+    let transition = |input| {
+        format!("<fsa_trans>{input}<from>{start}</from><to>{end}</to></fsa_trans>")
+    };
+    let eight = format!(
+        "<structure type='editor_panel'><structure type='transition_graph'>
+         <structure mode='Default mode' type='fsa'>
+         <structure type='final_states'><state>{end}</state></structure>
+         <structure type='transition_set'>{}{}</structure>
+         <structure type='state_set'><state>{end}</state><state>{start}</state></structure>
+         <structure type='start_state'><state>{start}</state></structure>
+         </structure><state_point_map/></structure></structure>",
+        transition("<input>é</input>"),
+        transition("<input/>"),
+    );
+    let declared =
+        |name: &str| format!("<?xml version='1.0' encoding='{name}'?>{seven}");
+    let latin =
+        encoding_rs::WINDOWS_1252.encode(&declared("ISO-8859-1")).0.into_owned();
+    let wide = format!("\u{FEFF}{}", declared("UTF-16"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+
+    let expected = described(&good(Jflap, &seven).0);
+    for bytes in [four.into(), eight.clone().into(), latin, wide] {
+        let (automaton, warnings) = good(Jflap, bytes);
+        assert_eq!((described(&automaton), warnings), (expected.clone(), vec![]));
+    }
+    assert_eq!(described(&good(Table, declared("UTF-8")).0), expected);
+    assert!(fault(Jflap, eight.replace("'fsa'", "'pda'")).contains("pushdown"));
+}
+
+#[test]
+fn states_that_share_a_name_stay_apart() {
+    let text = reading(&["ab"])
+        .replace("id='0'", "id='0' name='via1'")
+        .replace("id='7'", "id='7' name='via1'");
+    let automaton = good(Jflap, text).0;
+    let nfa = automaton.as_nfa();
+    assert_eq!(
+        nfa.states().map(|s| nfa.name(s)).collect::<Vec<_>>(),
+        ["via1", "via1_2", "via1_3"]
+    );
+}
+
+#[test]
+fn errors_say_where_and_why() {
+    let entities =
+        "<!DOCTYPE structure [<!ENTITY x 'aaaa'><!ENTITY y SYSTEM 'other.txt'>]>";
+    let kinds = ["pda", "turing", "grammar", "mealy", "moore", "odd"];
+    let files = [
+        file(""),
+        file(&STATES.replace("<initial/>", "")),
+        file(&STATES.replace('7', "0")),
+        file(&STATES.replace('7', "q7")),
+        reading(&["a"]).replace("<to>7", "<to>8"),
+        reading(&["a"]).replace("<to>7</to>", ""),
+        reading(&["a & b"]),
+        reading(&["a"])[..90].into(),
+        entities.to_owned() + &reading(&["&x;&y;"]),
+        reading(&[&"a".repeat(1_000_001)]),
+        file(&"<a>".repeat(100_000)),
+        regex("(a+b"),
+        "<html/>".into(),
+    ];
+    let files = files
+        .into_iter()
+        .chain(kinds.map(|kind| file("").replace(">fa<", &format!(">{kind}<"))));
+    insta::assert_snapshot!(
+        files.map(|file| fault(Jflap, file)).collect::<Vec<_>>().join("\n")
+    );
+}
+
+#[test]
+fn what_we_write_is_what_jflap_expects() {
+    let written =
+        |pattern| Automaton::Nfa(compile(pattern, Syntax::Rust).unwrap()).to_jflap();
+    insta::assert_snapshot!("written", written("[<a]?").unwrap());
+    for pattern in [".", r"\x01"] {
+        assert!(written(pattern).unwrap_err().to_string().contains("--alphabet"));
+    }
+    assert_language(good(Jflap, written("a{400}").unwrap()).0, "a{400}");
+}
