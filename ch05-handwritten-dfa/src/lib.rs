@@ -29,8 +29,8 @@ pub use validator::{Error, Kernel, Stream, Validator};
 #[inline]
 pub fn is_valid(text: impl AsRef<[u8]>) -> bool {
     let bytes = text.as_ref();
-    // For a few bytes, a few shifts are quicker than filling a vector.
-    if bytes.len() < 4 {
+    // Up to eight shifts are quicker than filling a vector.
+    if bytes.len() < 9 {
         identifier::by_shifts(bytes)
     } else {
         identifier::by_vectors(bytes)
