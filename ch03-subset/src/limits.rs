@@ -36,7 +36,7 @@ impl Default for Limits {
 #[non_exhaustive]
 pub enum LimitError {
     /// This many states were not enough.
-    #[error("the DFA would pass the limit of {} state{}", with_commas(*.0 as u64), if *.0 == 1 { "" } else { "s" })]
+    #[error("the DFA would pass the limit of {}", states(*.0))]
     States(usize),
     /// This many bytes were not enough.
     #[error("the construction would pass the limit of {} MiB", with_commas(.0 >> 20))]
@@ -86,6 +86,10 @@ impl Budget {
             .then_some(())
             .ok_or(LimitError::Steps(self.max_steps))
     }
+}
+
+fn states(count: usize) -> String {
+    with_commas(count as u64) + if count == 1 { " state" } else { " states" }
 }
 
 fn with_commas(n: u64) -> String {

@@ -26,7 +26,9 @@ const WORDS: &str = "id x max min user name count total buffer request timeout C
     HTTP Handler retry v2 utf8 index session connection 64 sha256 default enabled";
 
 const WORLD_WORDS: &str = "house street information naïve Straße déjà garçon mañana \
-    привет государство λόγος θάλασσα שלום مرحبا नमस्ते 日本語 ありがとう 안녕하세요 snake_case";
+    привет государство λόγος θάλασσα \
+    שלום مرحبا नमस्ते \
+    日本語 ありがとう 안녕하세요 snake_case";
 
 /// Texts of the kind that the pattern called `name` is for. One in five is then
 /// damaged in one place, which usually makes it invalid.

@@ -45,6 +45,9 @@ fn is_one_range(read: &str) -> bool {
 /// `a-z`, `a-zA-Z`, `0..9`.
 fn has_bare_range(read: &str) -> bool {
     let symbols: Vec<char> = read.replace("..", "-").chars().collect();
-    let is_range = |three: &[char]| matches!(*three, [a, '-', z] if a.is_alphanumeric() && z.is_alphanumeric() && a < z);
+    let is_range = |three: &[char]| match *three {
+        [a, '-', z] => a.is_alphanumeric() && z.is_alphanumeric() && a < z,
+        _ => false,
+    };
     symbols.windows(3).any(is_range)
 }

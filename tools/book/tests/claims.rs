@@ -1,0 +1,76 @@
+//! Claims in the book's prose that no generated figure or output stands beside.
+
+#[path = "../../../ch03-subset/tests/support/pipeline.rs"]
+mod pipeline;
+
+use ch01_automata::{Classes, Dfa, Nfa, SymbolSet};
+use ch02_thompson::{Syntax, compile};
+use ch03_subset::{Census, Limits, complement, determinize, is_equivalent, reverse};
+use ch04_minimize::minimize;
+use pipeline::dfa;
+
+fn same(left: &Dfa, right: &str) -> bool {
+    is_equivalent(left, &dfa(right), Limits::default()).unwrap()
+}
+
+fn determinized(nfa: &Nfa) -> Dfa {
+    determinize(nfa, Limits::default()).unwrap()
+}
+
+/// An NFA on states `0` to `3` that starts in `0`, from edges such as `0ε1`.
+fn drawn(edges: &str, accept: &str) -> Nfa {
+    let mut builder = Nfa::builder(["0", "1", "2", "3"]).start("0").accept(accept);
+    for edge in edges.split(' ') {
+        let (from, on, to) =
+            (&edge[..1], &edge[1..edge.len() - 1], &edge[edge.len() - 1..]);
+        builder = if on == "ε" {
+            builder.epsilon(from, to)
+        } else {
+            builder.edge(from, on, to)
+        };
+    }
+    builder.build().unwrap()
+}
+
+#[test]
+fn chapter_1() {
+    assert_eq!(SymbolSet::all().len(), 1_112_064);
+    let classes = Classes::new(&[('a'..='m').into(), ('h'..='z').into(), 'k'.into()]);
+    assert_eq!(format!("{:?}", classes.sets()), "[[a-g], [h-jlm], [k], [n-z]]");
+
+    let thirds = drawn("000 011 102 110 201 212", "0");
+    assert!((0..500).all(|n| thirds.accepts(&format!("{n:b}")) == (n % 3 == 0)));
+}
+
+#[test]
+fn chapter_2() {
+    assert!(drawn("0x1 1y2 2ε1 1ε2 2ε0 0ε2", "2").accepts("y"));
+    assert!(drawn("0a1 1ε0 1b2 2ε1", "2").accepts("abab"));
+
+    let most_active = |pattern| {
+        let nfa = compile(pattern, Syntax::Rust).unwrap();
+        nfa.trace(&"a".repeat(1000)).map(|step| step.states.len()).max().unwrap()
+    };
+    assert!(most_active("a{0,1000}") == 3 && most_active("(a?){1000}") >= 2000);
+}
+
+#[test]
+fn chapter_3() {
+    let exercise = determinized(&drawn("0ab0 0a1 1b2 1ε2 2a3", "3"));
+    assert!(same(&exercise, "[ab]*(aa|aba)"));
+    assert!(same(&complement(&dfa("[ab]*abb[ab]*"), &"ab".into()), "b*(ab?)*"));
+
+    let count =
+        |pattern, n| Census::new(&dfa(pattern), n, Limits::default()).unwrap().count();
+    assert_eq!(count("(b|ab)*a?", 10), 144u32.into());
+    assert_eq!(count("aaa|b[ab][a-d]", 3), 9u32.into());
+}
+
+#[test]
+fn chapter_4() {
+    let backwards = |dfa: &Dfa| determinized(&reverse(&dfa.into()));
+    for (pattern, spare) in [("(a|b)*abb", 1), ("xy|xyzy", 0)] {
+        let twice = backwards(&backwards(&dfa(pattern)));
+        assert_eq!(twice.state_count(), minimize(&dfa(pattern)).state_count() + spare);
+    }
+}
