@@ -87,7 +87,10 @@ fn write_file(
         // Replacing a file would get round its being read-only.
         File::options().write(true).open(path).with_context(cannot)?;
     }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    // A link stays a link, even if what it points to does not exist yet.
+    let pointed_to = |_| fs::read_link(path).map(|target| path.with_file_name(target));
+    let target =
+        fs::canonicalize(path).or_else(pointed_to).unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().unwrap_or(Path::new("."));
     ensure!(
         folder == Path::new("") || folder.is_dir(),

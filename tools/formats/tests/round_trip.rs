@@ -11,15 +11,15 @@ use std::process::Command;
 use automata::{dfas, nfas};
 use automata_formats::read::{FileKind, Options, read};
 use automata_formats::{Automaton, GridStyle};
-use ch01_automata::{Label, Nfa, SymbolSet, visible};
+use ch01_automata::{Label, Nfa, SymbolSet};
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use reading::{described, fault, good};
 
 const SYMBOLS: &str = "abqQ0 \t\n\r\"'\\<>&_%$#{}[],;|*-+=/`~^?.:ελΛδ∅→␣é\u{301}\u{212A}日\u{A0}\u{2028}\u{FEFF}";
-const NAMES: [&str; 14] = [
+const NAMES: [&str; 15] = [
     "q0", "q1", "a", "b", "0", "-", "∅", "ε", "{q0,q1}", "q0,q1", "->", "state", "Ø",
-    "&amp;",
+    "ø", "&amp;",
 ];
 const STYLES: [GridStyle; 4] =
     [GridStyle::Text, GridStyle::Markdown, GridStyle::Csv, GridStyle::Tsv];
@@ -86,8 +86,8 @@ proptest! {
             let (again, warnings) = good(kind, &bytes);
             let mut again = again.as_nfa().into_owned();
             if kind != FileKind::Jflap {
-                prop_assert_eq!(warnings, [""; 0]);
-            } else if names.iter().any(|name| name.is_empty() || visible(name) != *name) {
+                prop_assert!(warnings.iter().all(|warning| warning.contains("no state is accepting")));
+            } else if names.iter().any(|name| name.is_empty() || name.contains(['\0', '\u{1B}'])) {
                 // XML cannot hold every name, so only the rest must be the same.
                 again = again.with_names(names.clone()).unwrap();
             }

@@ -23,7 +23,7 @@ fn expected([p, q, r]: [&str; 3]) -> Vec<String> {
     described(&Automaton::Nfa(nfa.build().unwrap()))
 }
 
-const LAYOUTS: [&str; 22] = [
+const LAYOUTS: [&str; 25] = [
     CLEAN,
     "a b eps\n->q0 q0,q1 q0 ∅\nq1 {} q2 -\n*q2 - - {q0}",
     "δ a b λ\n→ q0 {q0, q1} q0 -\nq1 - q2 -\n* q2 - - q0",
@@ -46,6 +46,9 @@ const LAYOUTS: [&str; 22] = [
     "| **δ** | `a` | `b` | $\\varepsilon$ |\n|-|-|-|-|\n| → **q0** | `{q0,q1}` | q0 | ∅ |\n| **q1** | ∅ | q2 | ∅ |\n| ***q2** | ∅ | ∅ | q0 |",
     "| | state | a | b | ε |\n|-|-|-|-|-|\n| -> | q0 | q0,q1 | q0 | - |\n| | q1 | - | q2 | - |\n| * | q2 | - | - | q0 |",
     "An NFA:\n\n```text\n  a  b  ε\n-> q0  q0,q1  q0  -\nq1  -  q2  -\n* q2  -  -  q0\n```",
+    "Exercise 2 b\nS a b Λ\n-> q0 q0,q1 q0 - // start\nq1 - q2 -\n* q2 - - q0",
+    "state,a,b,eps,final\n->q0,{q0,q1},q0,,\nq1,,q2,,\nq2,,,q0,*",
+    "For (a|b)*ab:\n\n|| a | b | ε |\n|-|-|-|-|\n| -> q0 | q0,q1 | q0 | |\n<!--\n| * old | | | |\n-->\n| q1 | | q2 | |\n| * q2 | | | q0 |\n\nSo |w| > 1.",
 ];
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -124,7 +127,12 @@ fn states_may_be_named_like_symbols_or_like_sets() {
     let numbers = good(Table, "Exercise 1\n0 1\n* 0 0 1\n-> 1 1 0").0;
     assert!(numbers.as_nfa().accepts("010") && !numbers.as_nfa().accepts("11"));
 
-    let subsets = good(Table, "a b\n-> {p} {q, p} ∅\n* {p,q} {p,q} {}\n∅ ∅ ∅").0;
+    assert_eq!(
+        good(Table, "a\n---\n0 | 1\n* 1 | 0\n-> 2 | 2").0.as_nfa().state_count(),
+        3
+    );
+
+    let subsets = good(Table, "a b\n-> {p} {q, p} ∅\n* {p,q} q,p {}\n∅ ∅ ∅").0;
     assert!(
         matches!(subsets, Automaton::Dfa(dfa) if dfa.clone().complete() == dfa && dfa.accepts("aa"))
     );
@@ -134,12 +142,14 @@ fn states_may_be_named_like_symbols_or_like_sets() {
 fn a_doubtful_table_is_read_with_a_warning() {
     for (table, word, warning) in [
         ("      a  b\n-> p     q\n * q  q  -", "ba", "line 2: a gap"),
+        ("a\n-> (p) (p)", "", "line 1: no state is accepting"),
         ("[a-z] a\n-> p p q\n* q - -", "aa", "line 1: some symbols are in two columns"),
         ("state,?\n-> p,q\n* q,", "?", "line 1: the column ? is read as that symbol"),
     ] {
         let (automaton, warnings) = good(Table, table);
         assert!(
-            automaton.as_nfa().accepts(word) && warnings[0].starts_with(warning),
+            automaton.as_nfa().accepts(word) != word.is_empty()
+                && warnings[0].starts_with(warning),
             "{warnings:?}"
         );
     }
@@ -201,9 +211,22 @@ fn errors_say_where_and_why() {
         "a\n-> *p* p",
         "a\n-> \"p\\q\" p",
         "a\n-> p p\n*",
-        // Neither may be read by taking its first two lines as a title and a header.
+        // None of these may be read by taking a row for the header, or a title.
         "0 1\nA B Z\n-> B B B",
         "0 one\nA B B\n-> B B B",
+        "state,a\n*q0,Z\n->q1,q1",
+        "Zustand,a\nq0,Z\n->q1,q1",
+        "state,a\np\n->q,\n*r,r",
+        "a b\n* q0 q0 q0\n\n0 1\n-> p p p",
+        "Exercise 3\n-> q0 q1\n* q1 q1",
+        "Homework 1\nstate,a\n->*p,p,p",
+        // Nor may a faulty column be taken for part of the corner.
+        "state,epsilom,a\n->q0,,q1\n*q1,,q1",
+        "state a-z 0\n->*q0 q0",
+        "0,1\n->A A,B\n*B B,A",
+        "a b\n-> q0 q1,q0\n* q1 q0,q1",
+        "| | eps | a |\n|-|-|-|\n| ->*q0 | q0 |",
+        "a\n->*q0 -\n- q0",
         "PK\u{3}\u{4}\0\0 a spreadsheet that was renamed",
     ];
     let entry = |table| format!("{table:?}\n    {}", fault(Table, table));

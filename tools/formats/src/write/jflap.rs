@@ -1,7 +1,7 @@
 //! JFLAP 7's `.jff`.
 
 use ch01_automata::{Nfa, SymbolSet, visible};
-use html_escape::{encode_double_quoted_attribute, encode_text};
+use html_escape::encode_double_quoted_attribute;
 
 use crate::Automaton;
 use crate::picture::Diagram;
@@ -36,8 +36,9 @@ impl Automaton {
              <structure>\n\t<type>fa</type>\n\t<automaton>\n",
         );
         for (state, (x, y)) in nfa.states().zip(positions(&nfa)) {
-            let name = visible(&nfa.name(state));
-            let name = encode_double_quoted_attribute(&name);
+            let escape =
+                |c: char| xml_text(c).unwrap_or_else(|| visible(&c.to_string()));
+            let name: String = nfa.name(state).chars().map(escape).collect();
             let initial = if state == nfa.start() { "<initial/>" } else { "" };
             let accepting = if nfa.is_accepting(state) { "<final/>" } else { "" };
             xml += &format!(
@@ -64,17 +65,20 @@ impl Automaton {
 }
 
 fn read(symbol: char) -> Result<String, JflapError> {
-    let text = match symbol {
-        // Written as they are, these would be changed into plain line breaks.
-        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' => {
-            format!("&#{};", u32::from(symbol))
-        }
-        '\0'..' ' | '\u{FFFE}' | '\u{FFFF}' => {
-            return Err(JflapError::Unwritable(symbol));
-        }
-        _ => encode_text(&symbol.to_string()).into(),
-    };
+    let text = xml_text(symbol).ok_or(JflapError::Unwritable(symbol))?;
     Ok(format!("<read>{text}</read>"))
+}
+
+/// The symbol as it is written in an element or an attribute, if XML can hold it.
+fn xml_text(symbol: char) -> Option<String> {
+    match symbol {
+        // Written as they are, these would be changed into line breaks or spaces.
+        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' => {
+            Some(format!("&#{};", u32::from(symbol)))
+        }
+        '\0'..' ' | '\u{FFFE}' | '\u{FFFF}' => None,
+        _ => Some(encode_double_quoted_attribute(&symbol.to_string()).into()),
+    }
 }
 
 /// JFLAP's states are larger than ours. What is too large to lay out goes in a grid.

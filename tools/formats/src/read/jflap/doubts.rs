@@ -23,7 +23,7 @@ impl Doubt {
         match self {
             Self::Commas => format!(
                 "JFLAP reads {example} as those characters in a row, commas and all; \
-                 --split-commas reads it as a choice"
+                 --split-commas reads a list such as 0,1 as a choice"
             ),
             Self::BareRange => format!(
                 "JFLAP reads {example} as those characters in a row; a range is written [a-z]"

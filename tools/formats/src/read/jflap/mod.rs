@@ -74,6 +74,12 @@ fn check_depth(text: &str) -> Result<(), Remark> {
 /// JFLAP's regex in our textbook syntax, which has more operators than JFLAP's has.
 fn pattern<'a>(node: Node<'a, 'a>, doubts: &mut Doubts<'a>) -> Result<String, Remark> {
     let expression = text_of(node);
+    if expression.len() > 1 << 20 {
+        return Err(fault(
+            node,
+            "the expression passes the limit of 1 MiB; shorten it",
+        ));
+    }
     let translate = |symbol: char| {
         let doubt = match symbol {
             '|' | '∪' => Some(Doubt::Bar),
@@ -97,7 +103,11 @@ fn pattern<'a>(node: Node<'a, 'a>, doubts: &mut Doubts<'a>) -> Result<String, Re
         Ok(_) => Ok(pattern),
         Err(error) => Err(fault(
             node,
-            format!("in the expression {}: {}", excerpt(&expression), error.message()),
+            format!(
+                "in the expression {}: {}",
+                excerpt(&expression),
+                error.message().replace("ε or !", "λ or !")
+            ),
         )),
     }
 }

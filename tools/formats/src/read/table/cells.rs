@@ -39,20 +39,33 @@ impl Separator {
         matches!(self, Self::WideSpaces | Self::Spaces)
     }
 
-    /// The lines that say something: not blank, a comment, or a rule between rows.
+    /// The lines that say something: not blank, a comment, a rule between rows, or the
+    /// prose around a Markdown table.
     pub fn lines(self, text: &str) -> impl Iterator<Item = Line<'_>> {
+        let has_outer_bars = self == Self::Bar
+            && text
+                .lines()
+                .any(|line| line.trim_start().starts_with('|') && is_rule(line));
+        let (mut in_comment, mut after_bars) = (false, false);
         text.lines().zip(1..).filter_map(move |(text, number)| {
-            let start = text.trim_start();
-            let is_comment =
-                ["#", "//", "<!--", "```", "~~~"].iter().any(|c| start.starts_with(c));
-            let is_rule =
-                text.chars().all(|c| "-=+|:─┼".contains(c) || c.is_whitespace())
-                    && ["--", "==", "──", "|-|", ":-"]
-                        .iter()
-                        .any(|stroke| text.contains(stroke));
-            // Around a Markdown table there may be any amount of prose.
-            let is_prose = self == Self::Bar && !text.contains('|');
-            if is_comment || is_rule || is_prose {
+            let start = text.trim();
+            let is_comment = in_comment
+                || ["#", "//", "<!--", "```", "~~~"]
+                    .iter()
+                    .any(|c| start.starts_with(c));
+            in_comment =
+                (in_comment || start.starts_with("<!--")) && !start.contains("-->");
+
+            // A line that touches the table is one of its rows, and a lone symbol its header.
+            let has_bars = if has_outer_bars {
+                start.starts_with('|')
+            } else {
+                start.contains('|')
+            };
+            let belongs = std::mem::replace(&mut after_bars, has_bars) || has_bars;
+            let is_prose =
+                self == Self::Bar && !belongs && start.parse::<char>().is_err();
+            if is_comment || is_prose || is_rule(text) {
                 return None;
             }
             let (cells, indents) = match self {
@@ -73,6 +86,11 @@ impl Separator {
             })
         })
     }
+}
+
+fn is_rule(line: &str) -> bool {
+    line.chars().all(|c| "-=+|:─┼".contains(c) || c.is_whitespace())
+        && ["--", "==", "──", "|-|", ":-"].iter().any(|stroke| line.contains(stroke))
 }
 
 /// The characters of `text` with their offsets, and whether each is outside all braces
@@ -116,7 +134,9 @@ fn between_spaces(line: &str, wide: bool) -> (Vec<String>, Vec<usize>) {
         let stands_alone = is_outside
             && after_space
             && rest.chars().next().is_none_or(char::is_whitespace);
-        if is_outside && after_space && symbol == '#' && is_prose(rest) {
+        let is_comment = (symbol == '#' && is_prose(rest))
+            || (symbol == '/' && rest.starts_with("/ "));
+        if is_outside && after_space && is_comment {
             break;
         } else if stands_alone && "|│".contains(symbol) {
             // A line ruled between the names and the moves.
@@ -138,7 +158,7 @@ fn between_spaces(line: &str, wide: bool) -> (Vec<String>, Vec<usize>) {
             }
         }
     }
-    (cells, if line.contains('\t') { Vec::new() } else { indents })
+    (cells, if line.contains(['\t', '|']) { Vec::new() } else { indents })
 }
 
 /// Whether the text after a `#` is a comment, and not more columns after a symbol `#`.

@@ -5,8 +5,8 @@ use ch02_thompson::{Kind, Regex, Syntax};
 use rustc_hash::FxHashSet;
 
 use super::cells::{Line, Separator};
-use super::names::{Name, is_no_move};
-use super::row::{Row, stub_width};
+use super::names::Name;
+use super::row::stub_width;
 use super::{Remark, excerpt};
 
 pub(super) struct Header {
@@ -23,32 +23,17 @@ pub(super) struct Header {
 }
 
 impl Header {
-    /// `line` taken as a header, unless it has no columns at all.
+    /// `line` taken as a header, unless it has no columns or is plainly a title.
     pub fn new(
         line: &Line,
         first_row: Option<&Line>,
         separator: Separator,
     ) -> Option<Self> {
         let cells =
-            &line.cells[..=line.cells.iter().rposition(|cell| !cell.is_empty())?];
-        let moves =
-            first_row.map(|row| row.cells.len().saturating_sub(stub_width(&row.cells)));
-        let padding = line.cells.len() - cells.len();
-        // These letters name the corner if the rows have no cell for them.
-        let is_corner = |(i, cell): (usize, &String)| {
-            let is_spare =
-                moves.is_some_and(|moves| cells.len() + padding - i == moves + 1);
-            label(cell).is_err()
-                || ["δ", "∂"].contains(&&**cell)
-                || (is_spare && is_corner_word(cell))
-        };
-        let corner = match cells.iter().enumerate().position(|pair| !is_corner(pair)) {
-            Some(first_symbol) => first_symbol,
-            // No symbols: the header is at fault, so take as many columns as there are moves.
-            None => (cells.len() + padding).saturating_sub(moves?).min(cells.len()),
-        };
+            &line.cells[..=line.cells.iter().rposition(|cell| !heads_markers(cell))?];
+        let corner = corner_width(line, cells, first_row, separator)?;
         let columns = cells[corner..].to_vec();
-        (!columns.is_empty()).then(|| Self {
+        let header = Self {
             line: line.number,
             separator,
             corner: cells[..corner].to_vec(),
@@ -56,26 +41,34 @@ impl Header {
             columns,
             indents: line.indents.iter().copied().skip(corner).collect(),
             closed: separator == Separator::Bar
-                && padding > 0
-                && line.text.trim_end().ends_with('|'),
-        })
+                && line.text.trim_end().ends_with('|')
+                && line.cells.last().is_some_and(String::is_empty),
+        };
+        let is_title = match &header.columns[..] {
+            [] => true,
+            // "Exercise 3"
+            [only] if separator.is_spaces() => {
+                header.has_odd_corner() && only.parse::<u8>().is_ok()
+            }
+            [_] => line.cells.len() == 1 && !header.is_valid(),
+            _ => false,
+        };
+        // A lone `0,1` is two columns of CSV, and never one column for a list.
+        let is_csv = line.cells.len() == 1
+            && line.cells[0].len() > 1
+            && line.cells[0].contains(',')
+            && !line.cells[0].starts_with(['[', '\'', '"']);
+        (!is_title && !is_csv).then_some(header)
+    }
+
+    /// Whether the corner says something other than "state", as a title or a row would.
+    pub fn has_odd_corner(&self) -> bool {
+        let known = self.corner.iter().any(|cell| is_corner_word(cell));
+        !known && !self.corner.iter().all(|cell| heads_markers(cell))
     }
 
     pub fn is_valid(&self) -> bool {
         self.labels.is_ok()
-    }
-
-    /// Whether this is more likely a state's row, as `A B C` is among states called `B`.
-    /// To take it for the header would be to drop what is above it as a title.
-    pub fn might_be_a_row(&self, rows: &[Row]) -> bool {
-        let is_move = |cell: &String| {
-            is_no_move(cell) || rows.iter().any(|row| row.name.text == *cell)
-        };
-        let corner: Vec<_> =
-            self.corner.iter().filter(|cell| !cell.is_empty()).collect();
-        let has_name = corner.iter().any(|cell| !is_corner_word(cell));
-        (has_name || (corner.is_empty() && rows.is_empty()))
-            && self.columns.iter().any(is_move)
     }
 
     pub fn labels(&self, warnings: &mut Vec<Remark>) -> Result<Vec<Label>, Remark> {
@@ -108,16 +101,50 @@ impl Header {
     }
 }
 
+/// How many of a header's `cells` come before its first column.
+fn corner_width(
+    line: &Line,
+    cells: &[String],
+    first_row: Option<&Line>,
+    separator: Separator,
+) -> Option<usize> {
+    let stub = first_row.map(|row| stub_width(&row.cells));
+    let moves =
+        first_row.zip(stub).map(|(row, stub)| row.cells.len().saturating_sub(stub));
+    let mut past_the_names = false;
+    let is_column = |(i, cell): (usize, &String)| {
+        // A letter such as Q names the corner if the rows have no cell for it.
+        let is_spare = moves.is_some_and(|moves| line.cells.len() - i == moves + 1);
+        let names_corner =
+            ["δ", "∂"].contains(&&**cell) || (is_spare && is_corner_word(cell));
+        // Past the names, a word that is not a symbol is a faulty column, and no corner.
+        past_the_names |= match separator.is_spaces() {
+            true => i > 0 && is_corner_word(&cells[i - 1]),
+            false => stub.is_some_and(|stub| i >= stub),
+        };
+        !names_corner && !heads_markers(cell) && (label(cell).is_ok() || past_the_names)
+    };
+    let by_count = || Some(line.cells.len().saturating_sub(moves?).min(cells.len()));
+    cells.iter().enumerate().position(is_column).or_else(by_count)
+}
+
 fn is_corner_word(cell: &str) -> bool {
     let cell = cell.to_lowercase();
-    ["δ", "∂", "q", "delta", "\\", "/"].contains(&&*cell) || cell.contains("state")
+    ["δ", "∂", "q", "s", "delta", "\\", "/"].contains(&&*cell) || cell.contains("state")
+}
+
+/// Whether a heading is blank, or is one that a column of markers might have.
+fn heads_markers(cell: &str) -> bool {
+    let cell = cell.to_lowercase();
+    let words = ["start", "init", "final", "accept", "mark"];
+    cell.is_empty() || words.iter().any(|word| cell.starts_with(word))
 }
 
 pub(super) fn is_epsilon(cell: &str) -> bool {
     let words = ["eps", "epsilon", "varepsilon", "lambda"];
     let word = cell.trim_start_matches('\\');
     // Spreadsheets like to capitalize a heading, and some courses write Λ anyway.
-    ["ε", "ϵ", "λ", "𝜀", "𝜖", "\u{395}", "Λ"].contains(&cell)
+    ["ε", "ϵ", "λ", "𝜀", "𝜖", "𝜆", "ɛ", "\u{395}", "Λ"].contains(&cell)
         || words.iter().any(|w| word.eq_ignore_ascii_case(w))
 }
 

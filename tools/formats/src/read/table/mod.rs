@@ -6,6 +6,7 @@
 //! never achieves. If none counts, the error is that of the guess that fitted best.
 
 mod cells;
+mod guess;
 mod header;
 mod names;
 mod row;
@@ -15,52 +16,36 @@ use ch01_automata::{Label, Nfa, StateId, SymbolSet};
 
 use super::{Remark, excerpt};
 use cells::{Line, Separator};
+use guess::{Guess, guesses};
 use header::Header;
 use row::Row;
 use targets::States;
 
-/// How many lines may come before the header, and how many rows a guess is judged by.
-const LOOKAHEAD: usize = 40;
+/// A longer line would have millions of cells.
+const MAX_LINE_BYTES: usize = 1 << 20;
 
 pub(super) fn read(text: &str, warnings: &mut Vec<Remark>) -> Result<Nfa, Remark> {
+    if let Some(index) = text.lines().position(|line| line.len() > MAX_LINE_BYTES) {
+        let message = "this line passes the limit of 1 MiB; save the automaton as JSON";
+        return Err(Remark::at(index + 1, message));
+    }
     let mut best = None;
     for separator in Separator::ALL {
-        let head: Vec<Line> = separator.lines(text).take(2 * LOOKAHEAD).collect();
-        let titles =
-            head.iter().take(LOOKAHEAD).take_while(|line| !row::has_start(line));
-        let cells = head
-            .iter()
-            .find(|line| row::has_start(line))
-            .or(head.last())
-            .map(|line| line.cells.len());
-        for (skip, line) in titles.enumerate() {
-            let Some(header) = Header::new(line, head.get(skip + 1), separator) else {
-                continue;
-            };
-            let sample = head[skip + 1..].iter().take(LOOKAHEAD);
-            let sample: Vec<Row> =
-                sample.filter_map(|line| Row::new(line, &header).ok()).collect();
-            if skip > 0 && header.might_be_a_row(&sample) {
-                continue;
-            }
+        for Guess { header, titles, fit } in guesses(text, separator) {
             let mut own_warnings = Vec::new();
             match build(
                 &header,
-                separator.lines(text).skip(skip + 1),
+                separator.lines(text).skip(titles + 1),
                 &mut own_warnings,
             ) {
                 Ok(nfa) => {
                     warnings.extend(own_warnings);
                     return Ok(nfa);
                 }
-                Err(error) => {
-                    // Failing any row that fits, trust the separator that finds most cells.
-                    let (valid, rows) = (header.is_valid(), sample.len());
-                    let fit = (valid && rows > 0, rows, cells, valid);
-                    if best.as_ref().is_none_or(|(best_fit, _)| fit > *best_fit) {
-                        best = Some((fit, error));
-                    }
+                Err(error) if best.as_ref().is_none_or(|(best, _)| fit > *best) => {
+                    best = Some((fit, error));
                 }
+                Err(_) => {}
             }
         }
     }
@@ -105,6 +90,13 @@ fn build<'a>(
         warnings.push(Remark::at(
             row.line,
             "a gap under a column is read as no move; write - to be sure",
+        ));
+    }
+
+    if !rows.iter().any(|row| row.accepting) {
+        warnings.push(Remark::at(
+            header.line,
+            "no state is accepting; the mark for one is *",
         ));
     }
 

@@ -45,10 +45,10 @@ pub(super) fn stub_width(cells: &[String]) -> usize {
     cells.iter().take_while(|cell| has_only_markers(cell)).count() + 1
 }
 
-/// Whether a line has the start marker, and so cannot be a header. A lone `>` could be.
-pub(super) fn has_start(line: &Line) -> bool {
+/// Whether a line has a marker before its first word. A lone `>` is more likely a symbol.
+pub(super) fn has_marker(line: &Line) -> bool {
     let mut stub = line.cells.iter().take(stub_width(&line.cells));
-    stub.any(|cell| cell != ">" && strip_markers(cell).1)
+    stub.any(|cell| cell != ">" && strip_markers(cell).0 != cell)
 }
 
 impl Row {
@@ -87,6 +87,12 @@ impl Row {
             )));
         }
         let name = Name::parse(unstarred.unwrap_or(text)).map_err(fault)?;
+
+        if !name.quoted && name.text == "-" {
+            return Err(fault(
+                "this row begins with -, where its state's name should be".into(),
+            ));
+        }
 
         let has_gaps = moves.len() != width;
         let indents = line.indents.get(stub.len()..).unwrap_or_default();

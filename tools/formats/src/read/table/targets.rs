@@ -23,7 +23,9 @@ impl<'a> States<'a> {
         for (index, Row { name, line, .. }) in rows.iter().enumerate() {
             let state = StateId::new(index);
             let mut earlier = by_name.insert(name.text.as_str(), state);
-            if !name.quoted && (name.text.starts_with('{') || is_no_move(&name.text)) {
+            if !name.quoted
+                && (name.text.starts_with(['{', '∅']) || name.text.contains(','))
+            {
                 earlier = earlier.or(by_members.insert(members(&name.text), state));
             }
             if let Some(earlier) = earlier {
@@ -43,7 +45,7 @@ impl<'a> States<'a> {
             .get(cell)
             .filter(|state| !self.rows[state.index()].name.quoted);
         let members = members(cell);
-        let is_set = cell.starts_with(['{', '∅']);
+        let is_set = cell.starts_with(['{', '∅']) || members.len() > 1;
         match whole.or(self.by_members.get(&members).filter(|_| is_set)) {
             Some(&state) => Ok(vec![state]),
             None => members.into_iter().map(|member| self.find(member)).collect(),
