@@ -143,6 +143,7 @@ fn a_doubtful_table_is_read_with_a_warning() {
     for (table, word, warning) in [
         ("      a  b\n-> p     q\n * q  q  -", "ba", "line 2: a gap"),
         ("a\n-> (p) (p)", "", "line 1: no state is accepting"),
+        ("Q,a\n->* p,p,p", "Qa", "line 1: the rows have a cell for Q"),
         ("[a-z] a\n-> p p q\n* q - -", "aa", "line 1: some symbols are in two columns"),
         ("state,?\n-> p,q\n* q,", "?", "line 1: the column ? is read as that symbol"),
     ] {

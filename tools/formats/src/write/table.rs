@@ -58,7 +58,7 @@ fn column(class: &SymbolSet) -> String {
         [(c, last)]
             if c == last
                 && is_plain(c)
-                && !"εϵλ𝜀𝜖𝜆ɛ\u{395}Λδ∂␣│─┼∗⟶=@+-?>/:~`".contains(c) =>
+                && !"Qεϵλ𝜀𝜖𝜆ɛ\u{395}Λδ∂␣│─┼∗⟶=@+-?>/:~`".contains(c) =>
         {
             c.into()
         }

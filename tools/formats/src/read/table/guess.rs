@@ -21,7 +21,9 @@ pub(super) struct Guess {
 /// How well a guess suits the lines after it. The fields are compared in order.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) struct Fit {
+    begins_well_and_has_rows: bool,
     is_valid_and_has_rows: bool,
+    is_certain: bool,
     rows: usize,
     /// The most cells that this separator finds in a line.
     cells: usize,
@@ -50,15 +52,18 @@ pub(super) fn guesses(text: &str, separator: Separator) -> Vec<Guess> {
             continue;
         }
         let is_valid = header.is_valid();
+        // Symbols alone, or after a word such as "state", are no title.
+        let is_certain = is_valid && !header.has_odd_corner();
         let fit = Fit {
+            begins_well_and_has_rows: header.begins_well() && !rows.is_empty(),
+            is_certain,
             is_valid_and_has_rows: is_valid && !rows.is_empty(),
             rows: rows.len(),
             cells: cells.unwrap_or(0),
             is_valid,
             line: if is_valid { line.number } else { 0 },
         };
-        // Symbols alone, or after a word such as "state", are no title.
-        let is_certain = is_valid && !header.has_odd_corner();
+
         guesses.push(Guess { header, titles, fit });
         if is_certain {
             break;

@@ -46,9 +46,10 @@ impl Header {
         };
         let is_title = match &header.columns[..] {
             [] => true,
-            // "Exercise 3"
+            // "Exercise 3", "Automaton A"
             [only] if separator.is_spaces() => {
-                header.has_odd_corner() && only.parse::<u8>().is_ok()
+                header.has_odd_corner()
+                    && matches!(only.parse(), Ok('0'..='9' | 'A'..='Z'))
             }
             [_] => line.cells.len() == 1 && !header.is_valid(),
             _ => false,
@@ -65,6 +66,11 @@ impl Header {
     pub fn has_odd_corner(&self) -> bool {
         let known = self.corner.iter().any(|cell| is_corner_word(cell));
         !known && !self.corner.iter().all(|cell| heads_markers(cell))
+    }
+
+    /// Whether its corner and its first column are as a header's should be.
+    pub fn begins_well(&self) -> bool {
+        !self.has_odd_corner() && label(&self.columns[0]).is_ok()
     }
 
     pub fn is_valid(&self) -> bool {
@@ -91,6 +97,11 @@ impl Header {
                 self.line,
                 "some symbols are in two columns, and get the moves of both",
             ));
+        }
+        if self.columns[0] == "Q" && self.corner.iter().all(String::is_empty) {
+            let message = "the rows have a cell for Q, so it is read as a symbol and not as \
+                           the heading of the names; write [Q] if it is one";
+            warnings.push(Remark::at(self.line, message));
         }
         if self.columns.iter().any(|cell| cell == "?") {
             let message = "the column ? is read as that symbol, but may be an ε that was lost in \
