@@ -144,10 +144,13 @@ impl From<&Dfa> for Nfa {
             let mut moves: Vec<_> = dfa.moves(from).collect();
             moves.sort_by_key(|&(_, to)| to);
             for parallel in moves.chunk_by(|a, b| a.1 == b.1) {
-                let sets =
-                    parallel.iter().map(|&(class, _)| &dfa.classes.sets()[class]);
-                let symbols: SymbolSet =
-                    sets.flat_map(|set| set.ranges()).copied().collect();
+                let set = |&(class, _): &(usize, _)| &dfa.classes.sets()[class];
+                let symbols: SymbolSet = match parallel {
+                    [only] => set(only).clone(),
+                    _ => {
+                        parallel.iter().flat_map(|m| set(m).ranges()).copied().collect()
+                    }
+                };
                 // Equal labels share their storage.
                 let symbols =
                     merged.entry(symbols).or_insert_with_key(SymbolSet::clone);

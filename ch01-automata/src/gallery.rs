@@ -2,7 +2,6 @@
 
 use crate::{Dfa, Nfa};
 
-// ANCHOR: ends_in_01
 /// Binary strings that end in `01`.
 pub fn ends_in_01() -> Dfa {
     Dfa::builder(["none", "0", "01"])
@@ -17,7 +16,6 @@ pub fn ends_in_01() -> Dfa {
         .build()
         .expect("the description is well formed")
 }
-// ANCHOR_END: ends_in_01
 
 // ANCHOR: ends_in_abb
 /// Words over `a` and `b` that end in `abb`: the language of `(a|b)*abb`.
@@ -34,7 +32,6 @@ pub fn ends_in_abb() -> Nfa {
 }
 // ANCHOR_END: ends_in_abb
 
-// ANCHOR: tcp_events
 /// The events of [`tcp`], each with the symbol that stands for it. Lower case is
 /// something that happens at our end, upper case a segment from the other end.
 pub const TCP_EVENTS: [(&str, char); 8] = [
@@ -47,7 +44,6 @@ pub const TCP_EVENTS: [(&str, char); 8] = [
     ("ACK", 'A'),
     ("FIN", 'F'),
 ];
-// ANCHOR_END: tcp_events
 
 /// The life of a TCP connection, after the state diagram of RFC 793 and without
 /// resets or abandoned opens. It accepts the histories that end closed.

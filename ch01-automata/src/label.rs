@@ -20,6 +20,16 @@ pub enum Label {
 }
 // ANCHOR_END: label
 
+impl Label {
+    /// The symbols that the edge reads, unless it is an ε-edge.
+    pub fn symbols(&self) -> Option<&SymbolSet> {
+        match self {
+            Label::Epsilon => None,
+            Label::Symbols(symbols) => Some(symbols),
+        }
+    }
+}
+
 /// All the edges from one state to another, merged as a diagram draws them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

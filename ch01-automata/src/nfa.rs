@@ -9,7 +9,6 @@ use rustc_hash::FxHashMap;
 use crate::error::check_names;
 use crate::{Arrow, BuildError, Classes, Label, StateId, SymbolSet};
 
-// ANCHOR: nfa
 /// A nondeterministic finite automaton with ε-edges.
 #[derive(Clone, Debug)]
 pub struct Nfa {
@@ -21,7 +20,6 @@ pub struct Nfa {
     /// Symbols that belong to the alphabet even if no edge reads them.
     declared: SymbolSet,
 }
-// ANCHOR_END: nfa
 
 /// Building by number, as algorithms do. People prefer [`Nfa::builder`].
 impl Nfa {
@@ -164,10 +162,7 @@ impl Nfa {
 
     /// The classes that the edges cut the alphabet into.
     pub fn classes(&self) -> Classes {
-        let sets = self.graph.edge_weights().filter_map(|label| match label {
-            Label::Epsilon => None,
-            Label::Symbols(symbols) => Some(symbols),
-        });
+        let sets = self.graph.edge_weights().filter_map(Label::symbols);
         Classes::new(sets.chain([&self.declared]))
     }
 

@@ -157,9 +157,7 @@ fn allowed_by(guard: Assertion, before: Neighbour) -> Neighbours {
 
 /// The members of `symbols` that are one of these kinds of neighbour.
 fn narrow(symbols: &SymbolSet, kinds: Neighbours) -> SymbolSet {
-    let unwanted = Neighbour::ALL
-        .into_iter()
-        .filter(|&kind| kind != Neighbour::Edge && !kinds[kind as usize]);
+    let unwanted = Neighbour::ALL.into_iter().filter(|&kind| !kinds[kind as usize]);
     unwanted.fold(symbols.clone(), |kept, kind| kept.difference(&kind.symbols()))
 }
 

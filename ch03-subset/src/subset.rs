@@ -58,7 +58,6 @@ pub fn determinize_with(
         nfa,
         class_count: classes.sets().len(),
         budget,
-
         subsets: Subsets::default(),
         accepting: Vec::new(),
         moved_sets: Subsets::default(),

@@ -76,7 +76,6 @@ impl ByteDfa {
         &self.columns[usize::from(self.class_of[byte])]
     }
 
-    // ANCHOR: packed
     /// Each byte's column at six bits to a state, if there is room for them all.
     pub(crate) fn packed_columns(&self) -> Option<[u64; 256]> {
         let pack = |byte| {
@@ -85,16 +84,13 @@ impl ByteDfa {
         };
         (self.state_count() <= 64 / 6).then(|| std::array::from_fn(pack))
     }
-    // ANCHOR_END: packed
 
-    // ANCHOR: premultiplied
     /// The table row by row, with each target given as the offset of its row.
     pub(crate) fn premultiplied_rows(&self) -> Vec<u32> {
         let width = self.class_count() as u32;
         let row = |state| self.columns.iter().map(move |column| column[state] * width);
         (0..self.state_count()).flat_map(row).collect()
     }
-    // ANCHOR_END: premultiplied
 }
 
 fn position_or_push(columns: &mut Vec<Vec<u32>>, column: Vec<u32>) -> u8 {

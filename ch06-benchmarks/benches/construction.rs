@@ -12,7 +12,7 @@ use ch02_thompson::{Syntax, compile};
 use ch03_subset::{Limits, determinize};
 use ch04_minimize::{PairTable, minimize};
 use ch05_handwritten_dfa::Validator;
-use ch06_benchmarks::patterns;
+use ch06_benchmarks::{contestants, patterns};
 use criterion::{Criterion, SamplingMode};
 
 fn time<T>(
@@ -39,8 +39,8 @@ fn family(n: usize) -> String {
 fn main() -> Result<(), Box<dyn Error>> {
     let criterion = &mut common::criterion();
     for (name, pattern) in patterns::ALL {
-        let bare = pattern.trim_start_matches('^').trim_end_matches('$');
-        let (group, anchored) = (format!("build {name}"), format!(r"\A(?:{bare})\z"));
+        let (group, anchored) =
+            (format!("build {name}"), contestants::anchored(pattern));
         time(criterion, &group, "regex", || regex::Regex::new(black_box(&anchored)));
         time(criterion, &group, "NFA", || compile(black_box(pattern), Syntax::Rust));
         time(criterion, &group, "minimal DFA", || minimize(&subset_dfa(pattern)));

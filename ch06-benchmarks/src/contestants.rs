@@ -27,16 +27,14 @@ pub trait Arena {
 
 /// Enters every matcher that applies to a member of [`patterns::ALL`](crate::patterns::ALL).
 pub fn enter_all((name, pattern): (&str, &str), arena: &mut impl Arena) -> Fallible {
-    // The same anchors for every library, and no second pair around the first.
-    let bare = pattern.trim_start_matches('^').trim_end_matches('$');
-    peers(&format!(r"\A(?:{bare})\z"), arena)?;
+    peers(&anchored(pattern), arena)?;
 
     let validator = Validator::new(pattern)?;
     arena.enter("Validator", |text| validator.accepts(text));
     generated(name, arena);
     if name == "identifier" {
         #[cfg(feature = "hyperscan")]
-        hyperscan(&format!(r"\A(?:{bare})\z"), arena)?;
+        hyperscan(&anchored(pattern), arena)?;
         // Its `\w` is ASCII only, so it could not run on every pattern.
         let lite = regex_lite::Regex::new(pattern)?;
         arena.enter("regex-lite", |text| lite.is_match(text));
@@ -47,6 +45,11 @@ pub fn enter_all((name, pattern): (&str, &str), arena: &mut impl Arena) -> Falli
         arena.enter("is_valid", |text| is_valid(text));
     }
     Ok(())
+}
+
+/// `pattern` for a library that searches: anchored at both ends, and only once.
+pub fn anchored(pattern: &str) -> String {
+    format!(r"\A(?:{})\z", pattern.trim_start_matches('^').trim_end_matches('$'))
 }
 
 // ANCHOR: peers

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use automata_formats::Automaton;
 use automata_formats::read::Content;
-use ch01_automata::{Dfa, Label, Nfa, SymbolSet};
+use ch01_automata::{Dfa, Nfa, SymbolSet};
 use ch02_thompson::{Kind, Regex, Syntax, compile, looks_like_textbook};
 use ch03_subset::Limits;
 use ch04_minimize::minimize;
@@ -119,15 +119,10 @@ fn wrong_syntax(pattern: &str, syntax: Syntax) -> Option<&'static str> {
 
 fn warn_of_lost_edges(nfa: &Nfa, alphabet: &SymbolSet) {
     let mut seen = std::collections::HashSet::new();
-    let lost = nfa.edges().find_map(|(_, label, _)| match label {
-        Label::Symbols(set)
-            if seen.insert(set) && set.intersection(alphabet).is_empty() =>
-        {
-            Some(set.label())
-        }
-        _ => None,
-    });
-    if let Some(label) = lost {
+    let mut sets = nfa.edges().filter_map(|edge| edge.1.symbols());
+    let lost =
+        sets.find(|&set| seen.insert(set) && set.intersection(alphabet).is_empty());
+    if let Some(label) = lost.map(SymbolSet::label) {
         report(
             "warning",
             format_args!("{label} is outside the alphabet, so it never matches"),

@@ -114,6 +114,7 @@ fn codegen_has_the_promised_signatures() {
         ("--lang c --name ok", "bool ok(const unsigned char *s, size_t n) {"),
         ("--lang go", "func IsValid(s string) bool {"),
         ("--lang go --package check", "package check"),
+        ("--lang c --alphabet ab", "// Only words over the alphabet \"[ab]\" count."),
     ] {
         assert!(
             run(&format!("codegen a+ {flags}")).1.lines().any(|line| line == signature)

@@ -56,24 +56,20 @@ enum Target {
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
     let Args { pattern, options, .. } = &args;
-    let function = function(&args)?;
+    let mut function = function(&args)?;
     let dfa = ByteDfa::new(&options.minimal(pattern)?, options.limits()).context(
         "in the DFA over UTF-8 bytes, which ASCII classes such as (?-u:\\w) keep small",
     )?;
 
-    let mut notes = String::new();
     if options.syntax() == Syntax::Textbook && crate::file::kind(pattern).is_none() {
-        notes += "// The pattern is in textbook syntax.\n";
+        function = function.with_note("The pattern is in textbook syntax");
     }
     if let Some(alphabet) = &options.alphabet {
-        notes += &format!(
-            "// Only words over the alphabet {} count.\n",
-            quoted(&alphabet.to_string())
-        );
+        let alphabet = quoted(&alphabet.to_string());
+        function = function
+            .with_note(&format!("Only words over the alphabet {alphabet} count"));
     }
-    // The notes go after the three lines that name the pattern.
-    let mut source = function.generate(&dfa, pattern);
-    source.insert_str(source.split_inclusive('\n').take(3).map(str::len).sum(), &notes);
+    let source = function.generate(&dfa, pattern);
     if source.len() > 1 << 20 {
         let size = source.len() >> 20;
         report(

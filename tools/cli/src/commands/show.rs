@@ -4,11 +4,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-
 use automata_formats::{Automaton, GridStyle, minimize_keeping_trap};
 use ch01_automata::visible;
 use ch02_thompson::{Syntax, eliminate};
-
 use clap::ValueEnum;
 
 use crate::file;

@@ -29,13 +29,6 @@ impl Document {
         self.blocks.push(Block::Text(text.into()));
     }
 
-    /// Adds a line to the paragraph just begun.
-    pub(super) fn more(&mut self, line: &str) {
-        if let Some(Block::Text(text)) = self.blocks.last_mut() {
-            *text = format!("{text}\n{line}");
-        }
-    }
-
     pub(super) fn grid(&mut self, grid: &Grid) {
         let mut lines = grid.lines();
         let header = lines.next().unwrap_or_default();

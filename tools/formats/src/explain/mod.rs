@@ -126,17 +126,17 @@ fn explain_minimizing(document: &mut Document, dfa: &Dfa) -> Result<(), Error> {
     let table = PairTable::fill(dfa).map_err(|_| Error::TooLarge("DFA"))?;
     document.heading("Table filling");
     document.text(
-        "Each cell has the round that marked the pair, and a shortest word that is",
+        "Each cell has the round that marked the pair, and a shortest word that is\n\
+         accepted from only one of the two. A pair with = was never marked.",
     );
-    document.more("accepted from only one of the two. A pair with = was never marked.");
     document.grid(&pairs(dfa, &table, usize::MAX));
 
     let minimized = table.minimized();
     document.heading("The minimal DFA");
     document.text(
-        "States that were never told apart merge. Those that no word reaches are",
+        "States that were never told apart merge. Those that no word reaches are\n\
+         dropped, and those that lead to no acceptance are the trap.",
     );
-    document.more("dropped, and those that lead to no acceptance are the trap.");
     let row = |state| {
         let members = minimized.members(state).iter().map(|&member| dfa.name(member));
         vec![visible(&minimized.dfa.name(state)), steps::set(members)]

@@ -17,7 +17,7 @@ mod table;
 
 use std::fmt;
 
-use ch01_automata::{Label, Nfa, quoted};
+use ch01_automata::{Nfa, quoted};
 use rustc_hash::FxHashSet;
 
 use crate::Automaton;
@@ -144,11 +144,8 @@ fn check_size(nfa: &Nfa) -> Result<(), Remark> {
     /// Cutting an alphabet into classes takes up to this many steps, in about a second.
     const MAX_OVERLAPS: usize = 200_000_000;
 
-    let labels: FxHashSet<&Label> = nfa.edges().map(|edge| edge.1).collect();
-    let ranges = labels.iter().flat_map(|label| match label {
-        Label::Epsilon => &[],
-        Label::Symbols(symbols) => symbols.ranges(),
-    });
+    let sets: FxHashSet<_> = nfa.edges().filter_map(|edge| edge.1.symbols()).collect();
+    let ranges = sets.iter().flat_map(|set| set.ranges());
     let mut ends: Vec<char> =
         ranges.clone().flat_map(|range| [range.0, range.1]).collect();
     ends.sort_unstable();

@@ -4,6 +4,10 @@ use ch01_automata::{Classes, Dfa, Label, Nfa, StateId, SymbolSet, quoted, visibl
 
 use crate::{Automaton, Grid};
 
+/// The letters that head an ε column. Spreadsheets like to capitalize a heading, and
+/// some courses write Λ anyway.
+pub(crate) const EPSILONS: &str = "εϵλ𝜀𝜖𝜆ɛ\u{395}Λ";
+
 impl Automaton {
     /// The transition table: a row for each state and a column for each class.
     pub fn table(&self) -> Grid<'_> {
@@ -58,7 +62,8 @@ fn column(class: &SymbolSet) -> String {
         [(c, last)]
             if c == last
                 && is_plain(c)
-                && !"Qεϵλ𝜀𝜖𝜆ɛ\u{395}Λδ∂␣│─┼∗⟶=@+-?>/:~`".contains(c) =>
+                && !EPSILONS.contains(c)
+                && !"Qδ∂␣│─┼∗⟶=@+-?>/:~`".contains(c) =>
         {
             c.into()
         }

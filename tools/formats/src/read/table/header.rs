@@ -8,6 +8,7 @@ use super::cells::{Line, Separator};
 use super::names::Name;
 use super::row::stub_width;
 use super::{Remark, excerpt};
+use crate::write::table::EPSILONS;
 
 pub(super) struct Header {
     pub line: usize,
@@ -77,7 +78,11 @@ impl Header {
         self.labels.is_ok()
     }
 
-    pub fn labels(&self, warnings: &mut Vec<Remark>) -> Result<Vec<Label>, Remark> {
+    /// What each column reads, and all their symbols together.
+    pub fn labels(
+        &self,
+        warnings: &mut Vec<Remark>,
+    ) -> Result<(Vec<Label>, SymbolSet), Remark> {
         let labels =
             self.labels.clone().map_err(|message| Remark::at(self.line, message))?;
         let mut seen = FxHashSet::default();
@@ -86,10 +91,7 @@ impl Header {
                 format!("there are two columns for {}", excerpt(&self.columns[i]));
             return Err(Remark::at(self.line, message));
         }
-        let sets = labels.iter().filter_map(|label| match label {
-            Label::Epsilon => None,
-            Label::Symbols(symbols) => Some(symbols),
-        });
+        let sets = labels.iter().filter_map(Label::symbols);
         let all: SymbolSet =
             sets.clone().flat_map(|set| set.ranges()).copied().collect();
         if all.len() < sets.map(SymbolSet::len).fold(0, usize::saturating_add) {
@@ -108,7 +110,7 @@ impl Header {
                            saving; write eps or [?]";
             warnings.push(Remark::at(self.line, message));
         }
-        Ok(labels)
+        Ok((labels, all))
     }
 }
 
@@ -154,8 +156,7 @@ fn heads_markers(cell: &str) -> bool {
 pub(super) fn is_epsilon(cell: &str) -> bool {
     let words = ["eps", "epsilon", "varepsilon", "lambda"];
     let word = cell.trim_start_matches('\\');
-    // Spreadsheets like to capitalize a heading, and some courses write Λ anyway.
-    ["ε", "ϵ", "λ", "𝜀", "𝜖", "𝜆", "ɛ", "\u{395}", "Λ"].contains(&cell)
+    cell.parse().is_ok_and(|symbol: char| EPSILONS.contains(symbol))
         || words.iter().any(|w| word.eq_ignore_ascii_case(w))
 }
 

@@ -12,7 +12,7 @@ mod names;
 mod row;
 mod targets;
 
-use ch01_automata::{Label, Nfa, StateId, SymbolSet};
+use ch01_automata::{Nfa, StateId};
 
 use super::{Remark, excerpt};
 use cells::{Line, Separator};
@@ -65,7 +65,7 @@ fn build<'a>(
     lines: impl Iterator<Item = Line<'a>>,
     warnings: &mut Vec<Remark>,
 ) -> Result<Nfa, Remark> {
-    let labels = header.labels(warnings)?;
+    let (labels, alphabet) = header.labels(warnings)?;
     let rows =
         lines.map(|line| Row::new(&line, header)).collect::<Result<Vec<_>, _>>()?;
     let states = States::new(&rows)?;
@@ -101,11 +101,7 @@ fn build<'a>(
     }
 
     // A column with no moves in it still belongs to the alphabet.
-    let ranges = labels.iter().flat_map(|label| match label {
-        Label::Epsilon => &[],
-        Label::Symbols(symbols) => symbols.ranges(),
-    });
-    let nfa = nfa.with_alphabet(&ranges.copied().collect::<SymbolSet>());
+    let nfa = nfa.with_alphabet(&alphabet);
     nfa.with_names(rows.into_iter().map(|row| row.name.text).collect())
         .map_err(Remark::general)
 }

@@ -36,8 +36,8 @@ fn strip_markers(mut text: &str) -> (&str, bool, bool) {
     }
 }
 
-fn has_only_markers(cell: impl AsRef<str>) -> bool {
-    strip_markers(cell.as_ref()).0.is_empty()
+fn has_only_markers(cell: &str) -> bool {
+    strip_markers(cell).0.is_empty()
 }
 
 /// How many cells there are up to and including the name.
@@ -66,7 +66,8 @@ impl Row {
         let between = all
             .get(named..header.corner.len())
             .filter(|_| !header.separator.is_spaces());
-        let between = between.filter(|cells| cells.iter().all(has_only_markers));
+        let between =
+            between.filter(|cells| cells.iter().all(|cell| has_only_markers(cell)));
         let (stub, rest) = all.split_at(named + between.map_or(0, <[_]>::len));
         let width = header.columns.len();
         let extra = rest
