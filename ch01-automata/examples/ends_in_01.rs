@@ -7,7 +7,7 @@ fn main() {
     if words.is_empty() {
         words = ["1001", "0110", "0x1"].map(String::from).into();
     }
-    let dfa = gallery::ends_in_01();
+    let dfa = gallery::first_machine();
     for word in words {
         print!("{}:", quoted(&word));
         for step in dfa.trace(&word) {

@@ -2,19 +2,25 @@
 
 use crate::{Dfa, Nfa};
 
-/// Binary strings that end in `01`.
-pub fn ends_in_01() -> Dfa {
-    Dfa::builder(["none", "0", "01"])
+/// Binary strings that end in `01`. A state says how much of that ending has been seen.
+pub fn first_machine() -> Dfa {
+    Dfa::builder(["none", "half", "full"])
         .start("none")
-        .accept("01")
-        .edge("none", '0', "0")
+        .accept("full")
+        .edge("none", '0', "half")
         .edge("none", '1', "none")
-        .edge("0", '0', "0")
-        .edge("0", '1', "01")
-        .edge("01", '0', "0")
-        .edge("01", '1', "none")
+        .edge("half", '0', "half")
+        .edge("half", '1', "full")
+        .edge("full", '0', "half")
+        .edge("full", '1', "none")
         .build()
         .expect("the description is well formed")
+}
+
+/// The same machine as [`first_machine`], with its states called `none`, `0` and `01`.
+pub fn ends_in_01() -> Dfa {
+    let names = ["none", "0", "01"].map(String::from);
+    first_machine().with_names(names.into()).expect("each state has a name of its own")
 }
 
 // ANCHOR: ends_in_abb

@@ -4,7 +4,7 @@ use ch01_automata::{Nfa, gallery};
 use ch02_thompson::{Error, Node, Syntax, eliminate_with};
 
 fn main() -> Result<(), Error> {
-    let nfa = Nfa::from(&gallery::ends_in_01());
+    let nfa = Nfa::from(&gallery::first_machine());
     let name = |node| match node {
         Node::Start => "start".into(),
         Node::State(state) => nfa.name(state),
@@ -14,7 +14,7 @@ fn main() -> Result<(), Error> {
         let Some(removed) = step.removed() else { return };
         println!("without {}:", nfa.name(removed));
         for (from, label, to) in step.edges() {
-            let label = label.to_pattern(Syntax::Rust).expect("the labels are short");
+            let label = label.to_plain_pattern().expect("the labels are short");
             println!("    {:>5} -> {:<5} {label}", name(from), name(to));
         }
     })?;

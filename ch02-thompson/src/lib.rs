@@ -24,7 +24,7 @@ mod syntax;
 mod thompson;
 
 pub use assertion::{Assertion, Neighbour};
-pub use eliminate::{Elimination, Node, eliminate, eliminate_with};
+pub use eliminate::{Elimination, Eliminator, Node, eliminate, eliminate_with};
 pub use error::{Error, SyntaxError};
 pub use regex::{Kind, Regex};
 pub use syntax::{Syntax, looks_like_textbook};

@@ -7,7 +7,7 @@ mod patterns;
 
 use automata::{dfas, has_path, nfas, words};
 use ch01_automata::{Classes, Dfa, Label, Nfa, StateId};
-use ch02_thompson::{Error, Syntax, compile, eliminate, eliminate_with};
+use ch02_thompson::{Eliminator, Error, Syntax, compile, eliminate, eliminate_with};
 use patterns::{oracle, plain_patterns};
 use proptest::prelude::*;
 
@@ -17,6 +17,27 @@ fn pattern(nfa: &Nfa, syntax: Syntax) -> String {
 
 proptest! {
     #![proptest_config(automata::seeded(300))]
+
+    #[test]
+    fn any_order_gives_a_plain_pattern_that_both_syntaxes_read_alike(
+        nfa in nfas(),
+        order in Just(Vec::from_iter(0..6)).prop_shuffle(),
+    ) {
+        let mut eliminator = Eliminator::new(&nfa);
+        for state in order.into_iter().filter(|&state| state < nfa.state_count()) {
+            eliminator.remove(StateId::new(state)).unwrap();
+        }
+        prop_assert_eq!(eliminator.states().count(), 0);
+        let label = eliminator.edges().next().map(|edge| edge.1.to_plain_pattern());
+        let plain = label.map_or("∅".into(), Result::unwrap);
+        prop_assert!(plain.chars().all(|sign| "abc|*()ε∅".contains(sign)), "{}", plain);
+        let as_rust = oracle(&plain.replace('ε', "()"));
+        let as_textbook = compile(&plain, Syntax::Textbook).unwrap();
+        for word in words("abc", 3) {
+            let verdicts = [as_rust.is_match(&word), as_textbook.accepts(&word)];
+            prop_assert_eq!(verdicts, [has_path(&nfa, &word); 2], "{}", plain);
+        }
+    }
 
     #[test]
     fn the_regex_crate_agrees_with_the_automaton(

@@ -86,7 +86,7 @@ pub fn hopcroft<Token: Eq + Hash>(
 // ANCHOR: first
 /// A block for each token, then one for the states that do not accept. Dead states
 /// are the trap by another name, and like the trap they are in no block.
-fn first_partition<Token: Eq + Hash>(
+pub(crate) fn first_partition<Token: Eq + Hash>(
     dfa: &Dfa,
     token: impl Fn(StateId) -> Token,
 ) -> Partition {

@@ -18,8 +18,10 @@
 mod hopcroft;
 mod partition;
 mod quotient;
+mod refinement;
 mod table_filling;
 
 pub use hopcroft::{Split, hopcroft, minimize};
 pub use quotient::Minimized;
+pub use refinement::Refinement;
 pub use table_filling::{PairTable, TooManyStates};

@@ -6,7 +6,7 @@ use std::ops::Range;
 use ch01_automata::StateId;
 
 // ANCHOR: partition
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Partition {
     /// The states, block by block. In each block the marked ones come first.
     states: Vec<StateId>,
@@ -18,7 +18,7 @@ pub(crate) struct Partition {
 }
 // ANCHOR_END: partition
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Block {
     /// Its part of `states`.
     range: Range<usize>,

@@ -13,7 +13,7 @@ use automata::{dfas, words};
 use ch01_automata::{Dfa, Nfa, StateId};
 use ch02_thompson::{Syntax, compile, eliminate};
 use ch03_subset::{Limits, determinize};
-use ch04_minimize::{PairTable, hopcroft, minimize};
+use ch04_minimize::{PairTable, Refinement, hopcroft, minimize};
 use patterns::{SYMBOLS, oracle, patterns};
 use pipeline::dfa;
 use proptest::prelude::*;
@@ -54,6 +54,27 @@ proptest! {
     fn both_minimizers_agree(dfa in dfas(40)) {
         let by_table = PairTable::fill(&dfa).unwrap().minimized();
         prop_assert_eq!(hopcroft(&dfa, |_| (), |_| {}), by_table);
+    }
+
+    #[test]
+    fn splitters_may_be_taken_in_any_order(dfa in dfas(9), mut luck in any::<usize>()) {
+        let mut refinement = Refinement::new(&dfa);
+        while let waiting @ [_, ..] = refinement.waiting() {
+            luck = luck.rotate_right(3);
+            let block = waiting[luck % waiting.len()];
+            prop_assert!(refinement.take(block) && !refinement.take(block));
+            for class in 0..dfa.classes().sets().len() {
+                for block in (0..refinement.blocks().count()).rev() {
+                    refinement.split(block, class);
+                }
+            }
+        }
+        let block_of = |state| refinement.blocks().position(|it| it.contains(&state));
+        let table = PairTable::fill(&dfa).unwrap();
+        for (p, q) in dfa.states().flat_map(|p| dfa.states().map(move |q| (p, q))) {
+            let are_equivalent = table.round(Some(p), Some(q)).is_none();
+            prop_assert_eq!(block_of(p) == block_of(q), are_equivalent);
+        }
     }
 
     /// Myhill and Nerode: one state for each different future that a prefix can have.

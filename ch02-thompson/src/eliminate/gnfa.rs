@@ -37,7 +37,7 @@ pub(super) struct Removed {
     pub outgoing: Vec<(Node, Regex)>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Gnfa {
     /// `Start`, then `End`, then the states.
     nodes: Vec<Links>,
@@ -143,7 +143,7 @@ impl Gnfa {
 }
 
 /// The fields are compared in order.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Cost {
     /// Coarsely, how deep the labels are. Leaving deep ones until last keeps the
     /// result shallow enough to parse.

@@ -31,6 +31,12 @@ impl Regex {
 
     /// A pattern with the same language, of at most 1 MiB.
     pub fn to_pattern(&self, syntax: Syntax) -> Result<String, Error> {
-        print::print(self, syntax)
+        print::print(self, syntax.into())
+    }
+
+    /// The same for a person whose syntax we do not know. Its only operators are `|`
+    /// and `*`, which mean the same to everyone, and the empty word is `ε`.
+    pub fn to_plain_pattern(&self) -> Result<String, Error> {
+        print::print(self, print::Style::Plain)
     }
 }

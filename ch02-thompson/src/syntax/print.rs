@@ -16,8 +16,25 @@ enum Binding {
     Atom,
 }
 
-pub(super) fn print(regex: &Regex, syntax: Syntax) -> Result<String, Error> {
-    let mut printer = Printer { syntax, classes: FxHashMap::default() };
+/// One of the two syntaxes, or what is common to both.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    Rust,
+    Textbook,
+    Plain,
+}
+
+impl From<Syntax> for Style {
+    fn from(syntax: Syntax) -> Self {
+        match syntax {
+            Syntax::Rust => Self::Rust,
+            Syntax::Textbook => Self::Textbook,
+        }
+    }
+}
+
+pub(super) fn print(regex: &Regex, style: Style) -> Result<String, Error> {
+    let mut printer = Printer { style, classes: FxHashMap::default() };
     let (pattern, _) = printer.piece(regex)?;
     // On a command line, a leading hyphen would be taken for an option.
     fits(if pattern.starts_with('-') { format!(r"\{pattern}") } else { pattern })
@@ -26,14 +43,15 @@ pub(super) fn print(regex: &Regex, syntax: Syntax) -> Result<String, Error> {
 type Piece = (String, Binding);
 
 struct Printer {
-    syntax: Syntax,
+    style: Style,
     /// Finding a short name for a large class is slow, so do it once for each.
     classes: FxHashMap<SymbolSet, Piece>,
 }
 
 impl Printer {
     fn piece(&mut self, regex: &Regex) -> Result<Piece, Error> {
-        let rust = self.syntax == Syntax::Rust;
+        let rust = self.style == Style::Rust;
+        let or = if self.style == Style::Textbook { "+" } else { "|" };
         let atom = |text: &str| (text.to_owned(), Binding::Atom);
         Ok(match regex.kind() {
             Kind::Nothing => atom(if rust { r"[^\s\S]" } else { "∅" }),
@@ -41,18 +59,20 @@ impl Printer {
             Kind::Assertion(assertion) if rust => atom(&assertion.to_string()),
             Kind::Assertion(_) => return Err(Error::NoTextbookForm),
             Kind::Symbols(symbols) => {
-                let write = if rust { rust_class } else { textbook_class };
+                let write = match self.style {
+                    Style::Rust => rust_class,
+                    Style::Textbook => textbook_class,
+                    Style::Plain => plain_class,
+                };
                 self.classes.entry(symbols.clone()).or_insert_with_key(write).clone()
             }
             Kind::Concat(parts) => self.join(parts, "", Binding::Concat)?,
-            Kind::Union(branches) => {
-                self.join(branches, if rust { "|" } else { "+" }, Binding::Union)?
-            }
+            Kind::Union(branches) => self.join(branches, or, Binding::Union)?,
             Kind::Repeat { inner, min, max } if rust => {
                 rust_repeat(self.piece(inner)?, *min, *max)
             }
             Kind::Repeat { inner, min, max } => {
-                textbook_repeat(self.piece(inner)?, *min, *max)?
+                textbook_repeat(self.piece(inner)?, *min, *max, or)?
             }
         })
     }
@@ -105,6 +125,21 @@ fn textbook_class(symbols: &SymbolSet) -> Piece {
     (all.join("+"), if all.len() == 1 { Binding::Atom } else { Binding::Union })
 }
 
+/// A few symbols are written as a union. More would be too long, and stay a class.
+fn plain_class(symbols: &SymbolSet) -> Piece {
+    const MAX_LISTED: usize = 4;
+
+    if symbols.len() > MAX_LISTED {
+        return rust_class(symbols);
+    }
+    let write = |symbol: char| match symbol {
+        'ε' | '∅' => format!("[{symbol}]"),
+        _ => rust_class(&symbol.into()).0,
+    };
+    let all: Vec<String> = symbols.iter().map(write).collect();
+    (all.join("|"), if all.len() == 1 { Binding::Atom } else { Binding::Union })
+}
+
 fn rust_repeat(inner: Piece, min: u32, max: Option<u32>) -> Piece {
     let text = bound(&inner, Binding::Atom);
     // `bb` and `bb+` read better than `b{2}` and `b{2,}`.
@@ -123,14 +158,19 @@ fn rust_repeat(inner: Piece, min: u32, max: Option<u32>) -> Piece {
 }
 
 /// The textbook has only the star, so every other count is written out.
-fn textbook_repeat(inner: Piece, min: u32, max: Option<u32>) -> Result<Piece, Error> {
+fn textbook_repeat(
+    inner: Piece,
+    min: u32,
+    max: Option<u32>,
+    or: &str,
+) -> Result<Piece, Error> {
     let copies =
         |text: String, count: u32| match text.len().saturating_mul(count as usize) {
             0..=MAX_PATTERN_BYTES => Ok(text.repeat(count as usize)),
             _ => Err(Error::RegexTooLarge),
         };
     let (star, optional) =
-        (bound(&inner, Binding::Atom) + "*", format!("ε+{}", inner.0));
+        (bound(&inner, Binding::Atom) + "*", format!("ε{or}{}", inner.0));
     let tail = match (min, max) {
         (0, None) => return Ok((star, Binding::Repeat)),
         (0, Some(0)) => return Ok(("ε".into(), Binding::Atom)),
