@@ -55,7 +55,9 @@ export function startControls(root, view) {
   slider.oninput = () => view.go(slider.valueAsNumber);
   const figure = root.closest(".live") ?? root;
   figure.addEventListener("input", pause);
-  figure.querySelector(".reset")?.addEventListener("click", pause);
+  for (const button of all(figure, ".reset, .random, .try", HTMLElement)) {
+    button.addEventListener("click", pause);
+  }
   root.addEventListener("keydown", (event) => {
     const action = KEYS[event.key];
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;

@@ -16,6 +16,7 @@
  * @property {string} syntax From the view "open", as are the next two.
  * @property {string} places
  * @property {boolean} hasCommas
+ * @property {Fields} fields From the view "random".
  */
 
 /**

@@ -3,6 +3,7 @@
 import { startControls } from "./controls.js";
 import { all, one } from "./dom.js";
 import { startEditor } from "./editor/start.js";
+import { startFamily } from "./family.js";
 import { read, write } from "./fields.js";
 import { startOpening } from "./files.js";
 import { isSolved, load, markSolved, save } from "./saved.js";
@@ -14,31 +15,38 @@ import { View } from "./view.js";
  */
 export function startProblem(root, engine) {
   const part = (/** @type {string} */ selector) => one(root, selector, HTMLElement);
-  const [key, badge, result] = [`problem:${root.id}`, part(".solved"), part(".result")];
+  const [badge, result] = [part(".solved"), part(".result")];
+  /** In a family this changes, and each problem has an answer of its own. */
+  let id = root.dataset.problem ?? "";
+  const blank = read(root);
 
   const view = new View(result, engine);
-  write(root, load(key)?.fields ?? {});
-  badge.hidden = !isSolved(root.id);
+  write(root, load(`problem:${id}`)?.fields ?? {});
+  badge.hidden = !isSolved(id);
   const editor = root.querySelector(".editor") ? startEditor(root, engine) : undefined;
   if (editor) startControls(result, view);
 
   const remember = () => {
     // The problem itself is the page's, and may be corrected in a later edition.
     const answer = Object.entries(read(root)).filter(([name]) => name !== "problem");
-    save(key, { fields: Object.fromEntries(answer), step: 0 });
+    save(`problem:${id}`, { fields: Object.fromEntries(answer), step: 0 });
   };
-  const edited = () => {
-    remember();
+  const withdraw = () => {
     all(root, ".messages div", HTMLElement).forEach((box) => box.replaceChildren());
     // A verdict must not seem to be about what has been typed since.
     result.classList.add("outdated");
     editor?.play(null);
+  };
+  const edited = () => {
+    remember();
+    withdraw();
   };
   /** @param {string} [played] Which of the counterexamples to play. */
   const check = async (played) => {
     result.ariaBusy = "true";
     await editor?.idle();
     result.classList.remove("outdated");
+    all(result, "details", HTMLDetailsElement).forEach((hint) => (hint.open = false));
     view.update(played === undefined ? read(root) : { ...read(root), played }, 0);
   };
   view.addEventListener("frame", () => {
@@ -46,7 +54,7 @@ export function startProblem(root, engine) {
     const word = result.querySelector(".played")?.getAttribute("data-word");
     editor?.play(typeof word === "string" ? { word, step: view.step } : null);
     if (!result.querySelector(".says .accepted")) return;
-    markSolved(root.id);
+    markSolved(id);
     badge.hidden = false;
   });
 
@@ -69,6 +77,18 @@ export function startProblem(root, engine) {
     void check();
     part(".check").focus();
   });
+  if (root.matches(".family")) {
+    startFamily(root, engine, async (newId, problem) => {
+      await editor?.idle();
+      // The reader thinks in the same syntax from one problem to the next.
+      const { syntax } = read(root);
+      id = newId;
+      write(root, { ...blank, syntax, ...load(`problem:${id}`)?.fields, problem });
+      badge.hidden = !isSolved(id);
+      void editor?.startAfresh();
+      withdraw();
+    });
+  }
   if (root.querySelector("[type=file]")) {
     startOpening(root, root, engine, (values) => {
       write(root, values);

@@ -1,10 +1,11 @@
 // A stepper in a chapter.
 
 import { startControls } from "./controls.js";
-import { one } from "./dom.js";
+import { all, one } from "./dom.js";
 import { read, write } from "./fields.js";
 import { fromFragment, load, save } from "./saved.js";
-import { View } from "./view.js";
+import { Turn } from "./turn.js";
+import { View, patiently } from "./view.js";
 
 /**
  * @param {HTMLElement} root
@@ -15,22 +16,47 @@ export function startStepper(root, engine) {
   const original = read(root);
   startControls(root, view);
 
-  one(root, ".inputs", HTMLElement).oninput = () => {
-    save(root.id, { fields: read(root), step: 0 });
-    view.update(read(root));
-  };
-  one(root, ".reset", HTMLElement).onclick = () => {
-    write(root, original);
-    save(root.id, null);
-    view.update(read(root), 0);
-  };
-
   // The original comes first, so that there is a good picture whatever was saved.
   view.update(original, 0);
   const saved = fromLink(root) ?? load(root.id);
   if (saved) {
     write(root, saved.fields);
     view.addEventListener("frame", () => view.update(read(root), 0), { once: true });
+  }
+  const turn = root.querySelector(".turn") ? new Turn(root, engine) : undefined;
+
+  /** @param {number} step */
+  const changed = (step) => {
+    save(root.id, { fields: read(root), step: 0 });
+    view.update(read(root), step);
+    turn?.refresh();
+  };
+  /** @param {Record<string, unknown>} fields */
+  const begin = (fields) => {
+    write(root, fields);
+    changed(0);
+  };
+  one(root, ".inputs", HTMLElement).oninput = () => changed(Infinity);
+  one(root, ".reset", HTMLElement).onclick = () => {
+    begin(original);
+    save(root.id, null);
+  };
+  for (const button of all(root, ".try", HTMLButtonElement)) {
+    button.disabled = false;
+    // A suggestion is about the book's example, whatever has been typed since.
+    button.onclick = () => {
+      begin({ ...original, ...JSON.parse(button.dataset.try ?? "{}") });
+      root.scrollIntoView({ block: "nearest" });
+    };
+  }
+  for (const button of all(root, ".random", HTMLButtonElement)) {
+    button.onclick = async () => {
+      const seed = `${Math.floor(Math.random() * 2 ** 32)}`;
+      const fields = { family: button.dataset.family ?? "", seed };
+      const request = { view: "random", fields, step: 0 };
+      const answer = await patiently(root, engine, button, request);
+      if (answer && !answer.fault) begin(answer.fields);
+    };
   }
 }
 

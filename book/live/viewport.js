@@ -60,9 +60,11 @@ const resizes = new ResizeObserver((entries) => {
 function follow(scroller) {
   const frame = scroller.getBoundingClientRect();
   // Of many lit states, the last is the furthest on.
-  const box = all(scroller, ".state.lit, td.lit, th.lit, .head", Element)
-    .at(-1)
-    ?.getBoundingClientRect();
+  const lit = all(scroller, ".state.lit, td.lit, th.lit, .head", Element).at(-1);
+  const action = scroller.querySelector(".state.pointed, td.pointed") ?? lit;
+  const box = (
+    action ?? scroller.querySelector(".state.source")
+  )?.getBoundingClientRect();
   if (!box) return;
   const isAcross = box.left >= frame.left && box.right <= frame.right + 1;
   if (isAcross && box.top >= frame.top && box.bottom <= frame.bottom + 1) return;
@@ -93,6 +95,8 @@ function equip(picture, scroller) {
 
   scroller.onpointermove = (event) => {
     if (event.pointerType !== "mouse" || event.buttons !== 1) return;
+    // A hand that slips while it picks a state must not lose the click to panning.
+    if (event.target instanceof Element && event.target.matches(".pick")) return;
     scroller.setPointerCapture(event.pointerId);
     scroller.scrollBy(-event.movementX, -event.movementY);
   };

@@ -88,6 +88,13 @@ export class Editor {
     return this.#enqueue(() => this.#exchange(undefined, manner));
   }
 
+  /** Shows what the fields now hold, as new work that no Undo leads back from. */
+  startAfresh() {
+    [this.#history, this.#origin, this.selected] = [new History(), undefined, ""];
+    this.#shown = this.#snapshot();
+    return this.refresh();
+  }
+
   /** @param {string} item */
   select(item) {
     return this.#enqueue(() => {

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 
 use automata_formats::read::{self, MAX_FILE_BYTES, Weight};
-use automata_problems::{Answer, Kind, Verdict};
+use automata_problems::{Answer, Verdict};
 
 use crate::download::Student;
 use crate::question::Question;
@@ -143,7 +143,15 @@ impl Assignment {
         let verdict = question.problem.check(&answer);
         let mut mark =
             Mark { file: Some(candidate.name.clone()), ..Mark::zero(question) };
-        verdict.faults.iter().for_each(|fault| mark.remark(fault));
+        verdict.feedback.iter().for_each(|remark| mark.remark(remark));
+        if let Some(hint) = &verdict.hint {
+            mark.remark(&format!("Hint: {hint}"));
+        }
+        if verdict.has_doubtful_working && verdict.has_language() {
+            mark.send_to_review(
+                "Note: the sets may be written in a way that was not read.",
+            );
+        }
         match question.score(&verdict) {
             Ok(score) => mark.score = score,
             Err(error) => mark
@@ -258,7 +266,7 @@ fn missing(question: &Question, files: &[String]) -> Mark {
         seen => format!(" among {}", seen.join(", ")),
     };
     let names = match (question.id(), question.problem.spec().write) {
-        (id, Kind::Word) => format!("{id}.txt"),
+        (id, kind) if kind.is_literal() => format!("{id}.txt"),
         (id, _) => format!("{id}.jff or {id}.txt"),
     };
     let mut mark = Mark::zero(question);

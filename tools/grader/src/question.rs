@@ -4,7 +4,7 @@ use std::io;
 
 use anyhow::{Context, Result, bail, ensure};
 use automata_formats::read::{self, Content, FileKind, Options, Remark, Weight};
-use automata_problems::{Kind, Problem, Spec, SyntaxName, Verdict, built_in};
+use automata_problems::{Kind, Problem, Spec, SyntaxName, Verdict, find};
 use ch01_automata::{quoted, visible};
 use ch02_thompson::Syntax;
 use ch03_subset::{LimitError, Limits};
@@ -14,9 +14,9 @@ use toml::Table;
 use crate::report::total;
 
 /// The keys of any problem, and those of one that is not built in.
-const SHARED_KEYS: &str = "id, points, syntax, partial_credit, form_credit";
+const SHARED_KEYS: &str = "id, points, syntax, partial_credit, form_credit, working";
 const OWN_KEYS: &str = "statement, alphabet, pattern, table, file, write, complete, \
-    minimal, max_states, other, states, shortest";
+    minimal, max_states, other, states, member, shortest, rules, text";
 
 /// The memory for one construction. Marking an answer takes several, and the answer
 /// itself, and all of that has to fit in 1 GiB.
@@ -79,8 +79,8 @@ impl Question {
             form_credit: number(&mut keys, "form_credit", rules.form_credit)?,
         };
         let mut warnings = Vec::new();
-        let spec = match take(&mut keys, "use")? {
-            Some(name) => built_in_spec(name, keys)?,
+        let spec = match take::<String>(&mut keys, "use")? {
+            Some(name) => built_in_spec(&name, keys)?,
             None => own_spec(keys, rules.syntax, shelf, &mut warnings)?,
         };
         check_id(&spec.id)?;
@@ -140,14 +140,12 @@ impl Question {
     }
 }
 
-fn built_in_spec(name: String, mut keys: Table) -> Result<Spec> {
-    let Some(mut spec) = built_in().into_iter().find(|spec| spec.id == name) else {
-        bail!(
-            "there is no built-in problem {}; `automata problems` lists them",
-            quoted(&name)
-        );
-    };
-    spec.id = take(&mut keys, "id")?.unwrap_or(name);
+fn built_in_spec(name: &str, mut keys: Table) -> Result<Spec> {
+    let mut spec = find(name)?;
+    if let Some(id) = take(&mut keys, "id")? {
+        spec.id = id;
+    }
+    spec.working = take(&mut keys, "working")?.unwrap_or(false);
     if let Some(key) = keys.keys().next() {
         bail!("a built-in problem takes only {SHARED_KEYS}, and not {}", quoted(key));
     }
@@ -206,8 +204,10 @@ fn load(spec: &mut Spec, name: &str, shelf: &Shelf) -> Result<Vec<Remark>> {
 fn check_id(id: &str) -> Result<()> {
     let is_plain =
         |symbol: char| symbol.is_ascii_alphanumeric() || "-_".contains(symbol);
+    // A generated problem may keep its own id.
+    let name = id.split_once('@').filter(|_| find(id).is_ok()).map_or(id, |it| it.0);
     ensure!(
-        !id.is_empty() && id.chars().all(is_plain),
+        !name.is_empty() && name.chars().all(is_plain),
         "it needs an id made of letters, digits, - and _, which students' files are \
          named after"
     );

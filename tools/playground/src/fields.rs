@@ -28,6 +28,11 @@ impl Fields {
         self.0.insert(name.into(), value.into());
     }
 
+    /// Takes a field away, and returns its value.
+    pub(crate) fn remove(&mut self, name: &str) -> String {
+        self.0.remove(name).unwrap_or_default()
+    }
+
     /// The word in a field, if it is short enough to step through.
     pub(crate) fn word(&self, name: &str) -> Result<String, Fault> {
         let word = from_one_line(self.get(name));

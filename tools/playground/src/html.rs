@@ -36,22 +36,32 @@ pub(crate) fn styled_table(
     grid: &Grid,
     class: impl Fn(usize, usize) -> &'static str,
 ) -> Markup {
-    let cell = |row, column, text: &str| {
-        let class = Some(class(row, column)).filter(|class| !class.is_empty());
-        let text = text.trim();
-        let is_empty = text.is_empty();
-        let arrowed = text.strip_prefix("->").filter(|_| column == 0);
-        // The span lets a blank cell keep its borders and its width.
-        let text = html! {
+    table_with(grid, class, |_, _| None)
+}
+
+/// The same, where `control` may put something else in place of a cell's text.
+pub(crate) fn table_with(
+    grid: &Grid,
+    class: impl Fn(usize, usize) -> &'static str,
+    control: impl Fn(usize, usize) -> Option<Markup>,
+) -> Markup {
+    let cell =
+        |row, column, text: &str| {
+            let class = Some(class(row, column)).filter(|class| !class.is_empty());
+            let text = text.trim();
+            let is_empty = text.is_empty();
+            let arrowed = text.strip_prefix("->").filter(|_| column == 0);
+            // The span lets a blank cell keep its borders and its width.
+            let text = control(row, column).unwrap_or_else(|| html! {
             span { @if let Some(name) = arrowed { "→" (name) } @else { (text) } }
+        });
+            html! {
+                @if (row, column) == (0, 0) && is_empty { td {} }
+                @else if row == 0 { th scope="col" class=[class] { (text) } }
+                @else if column == 0 { th scope="row" class=[class] { (text) } }
+                @else { td class=[class] { (text) } }
+            }
         };
-        html! {
-            @if (row, column) == (0, 0) && is_empty { td {} }
-            @else if row == 0 { th scope="col" class=[class] { (text) } }
-            @else if column == 0 { th scope="row" class=[class] { (text) } }
-            @else { td class=[class] { (text) } }
-        }
-    };
     html! {
         div.scroller { table {
             @for (row, line) in grid.lines().enumerate() {
@@ -121,4 +131,9 @@ pub(crate) fn byte_text(byte: u8) -> String {
 /// A part of a frame under a title. Parts sit side by side when there is room.
 pub(crate) fn part(title: Markup, body: Markup) -> Markup {
     html! { div.part { p.title { (title) } (body) } }
+}
+
+/// Where the reader may have meant something else.
+pub(crate) fn notes(notes: &[String]) -> Markup {
+    html! { @for note in notes { p.note { (note) } } }
 }

@@ -20,13 +20,17 @@ mod fields;
 pub mod html;
 mod language;
 mod machine;
+mod overlay;
 mod places;
 mod playground;
+mod posing;
 mod problem;
 mod prose;
+mod scenes;
 mod session;
 mod steppers;
 mod steps;
+mod turns;
 #[cfg(target_family = "wasm")]
 pub mod wasm;
 

@@ -5,9 +5,10 @@ use std::rc::Rc;
 
 use automata_formats::picture::{Drawing, Edge, Node};
 use automata_formats::{Automaton, MAX_SHOWN_STATES, Position};
-use ch01_automata::{Nfa, StateId};
+use ch01_automata::{Label, Nfa, StateId};
 use maud::Markup;
 
+use crate::overlay::Overlay;
 use crate::places::Places;
 use crate::prose::set;
 use crate::{Fault, html};
@@ -83,6 +84,33 @@ impl Machine {
         picture.ok_or_else(|| Fault::too_large(self.state_count(), MAX_SHOWN_STATES))
     }
 
+    /// The cells of the transition table that a step looks up, each as its state and its
+    /// column. Column 0 holds the names.
+    pub fn cells_used(&self, moment: &Moment) -> Vec<(StateId, usize)> {
+        let classes = match &self.automaton {
+            Automaton::Nfa(nfa) => nfa.classes(),
+            Automaton::Dfa(dfa) => dfa.classes().clone(),
+        };
+        let mut cells = Vec::new();
+        if let Some(class) = moment.symbol.and_then(|symbol| classes.class_of(symbol)) {
+            cells.extend(moment.before.iter().map(|&state| (state, class + 1)));
+        }
+        if let Automaton::Nfa(nfa) = &self.automaton {
+            let glides = |&&state: &&StateId| {
+                nfa.edges_from(state).any(|it| *it.0 == Label::Epsilon)
+            };
+            let epsilon_column = classes.sets().len() + 1;
+            cells.extend(
+                moment
+                    .after
+                    .iter()
+                    .filter(glides)
+                    .map(|&state| (state, epsilon_column)),
+            );
+        }
+        cells
+    }
+
     /// The step that reads symbol number `step` of `word`, counting from 1.
     pub fn moment(&self, word: &str, step: usize) -> Moment {
         let advance = |last: Moment, (symbol, after, accepting)| Moment {
@@ -106,6 +134,29 @@ impl Picture {
     /// The picture, with the classes that `restyle` gives it.
     pub fn draw(&self, restyle: impl FnOnce(&mut [Node], &mut [Edge])) -> Markup {
         html::picture(&self.drawing.to_svg(restyle))
+    }
+
+    /// The same under an overlay.
+    pub fn draw_under(
+        &self,
+        overlay: &Overlay,
+        restyle: impl FnOnce(&mut [Node], &mut [Edge]),
+    ) -> Markup {
+        overlay.draw(&self.drawing, restyle)
+    }
+
+    /// Whether an edge from one state to another reads this symbol, or with `None`
+    /// reads nothing.
+    pub fn reads(&self, from: StateId, symbol: Option<char>, to: StateId) -> bool {
+        let fits = |label: &Label| match (label.symbols(), symbol) {
+            (Some(set), Some(symbol)) => set.contains(symbol),
+            (set, symbol) => set.is_none() && symbol.is_none(),
+        };
+        self.graph.edges_from(from).any(|(label, target)| target == to && fits(label))
+    }
+
+    pub fn has_epsilon_edges(&self) -> bool {
+        self.graph.edges().any(|(_, label, _)| *label == Label::Epsilon)
     }
 
     /// The picture with the active states lit, and the edges that led to them.

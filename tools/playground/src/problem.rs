@@ -1,7 +1,7 @@
 //! Checking an answer to one of the book's problems, which the page supplies as JSON.
 
 use automata_formats::read::FileKind;
-use automata_problems::{Answer, Kind, Problem, Spec, Verdict};
+use automata_problems::{Answer, Problem, Spec, Verdict};
 use ch02_thompson::Syntax;
 use maud::{Markup, html};
 
@@ -20,7 +20,7 @@ pub fn check(fields: &Fields) -> Result<Steps, Fault> {
     let spec: Spec = serde_json::from_str(fields.get("problem")).map_err(Fault::new)?;
     let read = |table: &[u8]| read_file(table, FileKind::Table, &Default::default());
     let problem = Problem::with_reader(spec, read).map_err(Fault::new)?;
-    if problem.spec().write == Kind::Word {
+    if problem.spec().write.is_literal() {
         let verdict = problem.check(&Answer::from_word(&fields.word("word")?));
         return Ok(Steps::one(says(verdict.is_correct()), feedback(&verdict)));
     }
@@ -112,13 +112,16 @@ fn says(is_correct: bool) -> Markup {
 
 fn feedback(verdict: &Verdict) -> Markup {
     html! {
-        @for fault in &verdict.faults {
+        @for fault in &verdict.feedback {
             p.feedback {
                 @if let Some((sentence, path)) = fault.split_once('\n') {
                     (sentence) samp { (path.replace("->", "→")) }
                 }
                 @else { (fault) }
             }
+        }
+        @if let Some(hint) = &verdict.hint {
+            details.feedback.nudge { summary { "Where to look" } p { (hint) } }
         }
         @if let Some(syntax) = verdict.right_in() { (offer(syntax)) }
         @else { @for caveat in verdict.caveats() { p.feedback { (caveat) } } }

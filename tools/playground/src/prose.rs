@@ -1,7 +1,6 @@
 //! Numbers, symbols and sets, as they are written in a sentence.
 
-use ch01_automata::{Dfa, SymbolSet, visible};
-use ch04_minimize::Minimized;
+use ch01_automata::{SymbolSet, visible};
 use maud::{Markup, html};
 
 use crate::html::text;
@@ -43,19 +42,6 @@ pub fn set(names: &[String]) -> Markup {
         more => format!(" and {} more", number(more)),
     };
     text(&format!("{{{listed}{more}}}"))
-}
-
-/// How large the minimal DFA is, and why if not all the states went into it.
-pub fn minimal_size(dfa: &Dfa, minimized: &Minimized) -> String {
-    let kept: usize =
-        minimized.dfa.states().map(|state| minimized.members(state).len()).sum();
-    let size = counted(minimized.dfa.state_count(), "state");
-    match dfa.state_count() - kept {
-        0 => format!("a minimal DFA of {size}"),
-        lost => {
-            format!("a minimal DFA of {size}, without the {lost} unreachable or dead")
-        }
-    }
 }
 
 pub fn verdict(accepted: bool) -> Markup {

@@ -3,22 +3,26 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use maud::{Render, html};
+use maud::Render;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::html::notes;
 use crate::language::{Language, Source};
 use crate::steppers::{
     aho_corasick, backtracking, elimination, engine, hopcroft, identifier, needle,
     pairs, run, subsets, thompson,
 };
-use crate::{Fault, Fields, Steps, editor, playground};
+use crate::turns::sitting::{self, Beginning, Sitting};
+use crate::turns::{self, Turn, random};
+use crate::{Fault, Fields, Steps, editor, playground, posing};
 
 /// The work done for one page.
 #[derive(Default)]
 pub struct Session {
     languages: Recent<Source, Language, 2>,
     views: Recent<(String, Fields), Steps, 4>,
+    sitting: Option<Sitting>,
 }
 
 /// `book/live/engine.js` has the shape of this and of the answers.
@@ -53,7 +57,7 @@ impl Session {
         respond(request, |Request { view, fields, step }| match &*view {
             "open" => {
                 let file = playground::open(&fields)?;
-                let notes = notes(&file.notes);
+                let notes = notes(&file.notes).0;
                 Ok(json!({
                     "syntax": file.syntax,
                     "text": file.text,
@@ -63,6 +67,9 @@ impl Session {
                 }))
             }
             "editor" => editor::answer(&fields),
+            "family" => posing::pose(&fields),
+            "random" => random::language(&fields),
+            "turn" => self.turn(&fields, Self::begin_theory),
             "download" => {
                 let language = self.language(&fields, "")?;
                 Ok(json!({ "text": playground::download(&language, &fields)? }))
@@ -73,9 +80,49 @@ impl Session {
 
     /// The same for the module `search`.
     pub fn answer_search(&mut self, request: &[u8]) -> String {
-        respond(request, |Request { view, fields, step }| {
-            Ok(frame(&*self.cached(&view, &fields, Self::search)?, step))
+        respond(request, |Request { view, fields, step }| match &*view {
+            "random" => Ok(random::needle(&fields)),
+            "turn" => self.turn(&fields, Self::begin_search),
+            _ => Ok(frame(&*self.cached(&view, &fields, Self::search)?, step)),
         })
+    }
+
+    /// The reader's turn at the view that the field `figure` names.
+    fn turn(
+        &mut self,
+        fields: &Fields,
+        begin: fn(&mut Self, &Fields) -> Result<Beginning, Fault>,
+    ) -> Result<Value, Fault> {
+        let last = self.sitting.take();
+        let (sitting, answer) =
+            sitting::answer(last, fields, |input| begin(self, input))?;
+        self.sitting = Some(sitting);
+        Ok(answer)
+    }
+
+    fn begin_search(&mut self, fields: &Fields) -> Result<Beginning, Fault> {
+        match fields.get("figure") {
+            "kmp" => Ok((Box::new(turns::kmp::Bordering::new(fields)?), Vec::new())),
+            view => Err(unknown(view)),
+        }
+    }
+
+    fn begin_theory(&mut self, fields: &Fields) -> Result<Beginning, Fault> {
+        if fields.get("figure") == "thompson" {
+            let turn = turns::thompson::Joining::new(fields)?;
+            let notes = turn.scene.notes.clone();
+            return Ok((Box::new(turn), notes));
+        }
+        let language = self.language(fields, "")?;
+        let turn: Box<dyn Turn> = match fields.get("figure") {
+            "run" => Box::new(turns::run::Run::new(&language, fields)?),
+            "elimination" => Box::new(turns::elimination::Eliminating::new(&language)?),
+            "subsets" => Box::new(turns::subsets::Constructing::new(&language)?),
+            "pairs" => Box::new(turns::pairs::Filling::new(&language)?),
+            "hopcroft" => Box::new(turns::hopcroft::Splitting::new(&language)?),
+            view => return Err(unknown(view)),
+        };
+        Ok((turn, language.notes.clone()))
     }
 
     /// The steps of a view of either module, for these inputs.
@@ -167,14 +214,10 @@ fn frame(steps: &Steps, step: usize) -> Value {
     json!({
         "says": frame.says.0,
         "shows": frame.shows.0,
-        "notes": notes(&steps.notes),
+        "notes": notes(&steps.notes).0,
         "step": step.min(last),
         "last": last,
     })
-}
-
-fn notes(notes: &[String]) -> String {
-    html! { @for note in notes { p.note { (note) } } }.0
 }
 
 fn unknown(view: &str) -> Fault {

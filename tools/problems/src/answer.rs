@@ -77,7 +77,8 @@ impl Answer {
     }
 
     /// A word. It may have a label before it and quotes around it. Unless they are
-    /// symbols, `ε` and its other spellings are the empty word.
+    /// symbols, `ε` and its other spellings are the empty word. A list of tokens is
+    /// given in this way too.
     pub fn from_word(word: &str) -> Self {
         Self::new(Body::Word(word.into()))
     }
@@ -94,6 +95,9 @@ impl Answer {
     ) -> Result<Self, Error> {
         let kind = FileKind::from_extension(extension).unwrap_or(FileKind::Table);
         let wanted = problem.spec.write;
+        if wanted == Kind::Tokens {
+            return Ok(Self::from_word(&lines::joined(bytes, MAX_LINE_BYTES)?));
+        }
         let found = match kind {
             FileKind::Table if bytes.len() <= MAX_LINE_BYTES => {
                 lines::find(bytes, syntax, problem)?

@@ -3,12 +3,10 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use ch01_automata::{Dfa, Nfa, StateId, SymbolSet, quoted, visible};
+use ch01_automata::{Dfa, Nfa, SymbolSet, quoted, visible};
 use ch02_thompson::Syntax;
-use ch03_subset::distances;
-use ch04_minimize::hopcroft;
 
-use crate::{Kind, Problem};
+use crate::{Kind, Problem, spare};
 
 /// A class with more members than this, such as `.`, means those that are in the
 /// alphabet.
@@ -48,40 +46,43 @@ pub fn of_regex(problem: &Problem) -> Vec<String> {
     }
 }
 
-pub fn of_automaton(
-    Problem { spec, alphabet, .. }: &Problem,
-    nfa: &Nfa,
-) -> Vec<String> {
-    let mut faults = Vec::new();
-    let mut add = |fault: String| faults.push(fault);
+pub fn of_automaton(problem: &Problem, nfa: &Nfa) -> Vec<String> {
+    let Problem { spec, alphabet, .. } = problem;
     if let Some(stray) = stray(nfa, alphabet) {
         // Its form cannot be judged until we know what the label was meant to say.
         return vec![format!("It has {stray}.")];
     }
-    if spec.write == Kind::Regex {
-        add("It is an automaton, and must be a regex.".into());
-    } else if spec.write == Kind::Dfa {
-        match Dfa::try_from(&nfa.clone().with_alphabet(alphabet)) {
-            Ok(dfa) => {
-                if spec.complete
-                    && let Some(gap) = gap(&dfa)
-                {
-                    add(format!("It is not complete: {gap}."));
-                }
-                if spec.minimal
-                    && let Some(reason) = spare_state(&dfa)
-                {
-                    add(format!("It is not minimal: {reason}."));
-                }
-            }
-            Err(error) => add(format!("It is {error}.")),
-        }
+    let mut faults = Vec::from_iter(of_kind(problem, nfa));
+    if spec.minimal
+        && let Ok(dfa) = Dfa::try_from(&nfa.clone().with_alphabet(alphabet))
+        && let Some(reason) = spare::in_dfa(&dfa)
+    {
+        faults.push(format!("It is not minimal: {reason}."));
     }
     let count = nfa.state_count();
     if let Some(max) = spec.max_states.filter(|&max| count > max) {
-        add(format!("It has {count} states, and may have only {max}."));
+        // The fault above has the reason already.
+        let reason =
+            (!spec.minimal).then(|| spare::in_any(nfa, spec.complete)).flatten();
+        let reason = reason.map(|reason| format!(": {reason}")).unwrap_or_default();
+        faults.push(format!("It has {count} states, and may have only {max}{reason}."));
     }
     faults
+}
+
+/// Why it is not the kind of automaton that was asked for, whatever its size.
+pub fn of_kind(Problem { spec, alphabet, .. }: &Problem, nfa: &Nfa) -> Option<String> {
+    match spec.write {
+        Kind::Regex => Some("It is an automaton, and must be a regex.".into()),
+        Kind::Dfa => match Dfa::try_from(&nfa.clone().with_alphabet(alphabet)) {
+            Ok(dfa) if spec.complete => {
+                Some(format!("It is not complete: {}.", gap(&dfa)?))
+            }
+            Ok(_) => None,
+            Err(error) => Some(format!("It is {error}.")),
+        },
+        _ => None,
+    }
 }
 
 /// What an edge reads that is not in the alphabet. It displays as the end of "It has…".
@@ -133,29 +134,4 @@ fn gap(dfa: &Dfa) -> Option<String> {
         let symbols = dfa.classes().sets()[class].label();
         Some(format!("state {} has no move on {symbols}", visible(&dfa.name(state))))
     })
-}
-
-/// Why some state is not needed. One trap is allowed.
-fn spare_state(dfa: &Dfa) -> Option<String> {
-    let name = |state: StateId| visible(&dfa.name(state));
-    let (mut reached, mut stack) = (vec![false; dfa.state_count()], vec![dfa.start()]);
-    while let Some(state) = stack.pop() {
-        if !std::mem::replace(&mut reached[state.index()], true) {
-            stack.extend(dfa.moves(state).map(|(_, to)| to));
-        }
-    }
-    if let Some(lost) = dfa.states().find(|state| !reached[state.index()]) {
-        return Some(format!("no word leads to state {}", name(lost)));
-    }
-    let (minimized, distances) = (hopcroft(dfa, |_| (), |_| {}), distances(dfa));
-    let dead: Vec<_> =
-        dfa.states().filter(|state| distances[state.index()].is_none()).collect();
-    let mut blocks =
-        minimized.dfa.states().map(|state| minimized.members(state)).chain([&dead[..]]);
-    let &[p, q] = blocks.find_map(|block| block.first_chunk())?;
-    Some(format!(
-        "states {} and {} accept the same words, so they can merge",
-        name(p),
-        name(q)
-    ))
 }

@@ -69,7 +69,7 @@ fn path(nfa: &Nfa, word: &str) -> String {
 }
 
 /// A name may be as long as a file, and a path repeats it many times.
-fn short_name(name: &str) -> String {
+pub fn short_name(name: &str) -> String {
     match name.char_indices().nth(MAX_SHOWN) {
         Some((end, _)) => visible(&name[..end]) + "…",
         None => visible(name),

@@ -13,8 +13,10 @@
 //! # Ok::<(), automata_problems::Error>(())
 //! ```
 
+mod advice;
 mod answer;
 mod credit;
+mod family;
 mod form;
 mod language;
 mod lines;
@@ -23,16 +25,22 @@ mod preview;
 mod problem;
 mod reference;
 mod rivals;
+mod solution;
+mod spare;
 mod spec;
+mod tokens;
 mod verdict;
 mod word;
+mod working;
 
 use ch02_thompson::Syntax;
 
 pub use answer::Answer;
+pub use family::{Family, Generated};
 pub use problem::Problem;
 pub use rivals::OtherVerdict;
-pub use spec::{Kind, Spec, SyntaxName, built_in};
+pub use solution::{Passage, Solution};
+pub use spec::{Kind, Spec, SyntaxName, built_in, find};
 pub use verdict::Verdict;
 
 /// Why a problem or an answer makes no sense, in words for whoever wrote it.

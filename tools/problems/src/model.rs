@@ -2,7 +2,7 @@
 
 use automata_formats::Automaton;
 use ch01_automata::Nfa;
-use ch02_thompson::eliminate;
+use ch02_thompson::{Syntax, eliminate};
 use ch03_subset::{Limits, counterexample};
 
 use crate::{Kind, Problem};
@@ -12,6 +12,13 @@ impl Problem {
     /// is the reference itself if that is a table, and so is only as small as that is.
     pub fn model_answer(&self) -> Option<String> {
         let (spec, mut dfa) = (&self.spec, self.reference.clone());
+        if let Some(lexing) = &self.lexing {
+            return Some(lexing.model_answer());
+        }
+        if let Some(construction) = self.construction.as_ref().filter(|_| spec.working)
+        {
+            dfa = construction.model_answer();
+        }
         match (spec.write, &spec.pattern, &spec.table) {
             (Kind::Word, ..) => {
                 let found =
@@ -24,7 +31,16 @@ impl Problem {
             }
             (Kind::Regex, ..) => {
                 let regex = eliminate(&Nfa::from(&dfa)).ok()?;
-                return regex.to_pattern(spec.syntax.unwrap_or_default().into()).ok();
+                let syntax = spec.syntax.unwrap_or_default().into();
+                // A learner who takes + for a union would misread `a+`, so we do without
+                // it if what is left is still in the Rust syntax.
+                let is_rust = |text: &String| {
+                    text.chars()
+                        .all(|it| it.is_ascii_alphanumeric() || "|*()".contains(it))
+                };
+                let plain = regex.to_plain_pattern().ok().filter(is_rust);
+                let plain = plain.filter(|_| syntax == Syntax::Rust);
+                return plain.or_else(|| regex.to_pattern(syntax).ok());
             }
             _ if spec.complete => dfa = dfa.complete(),
             _ => {}

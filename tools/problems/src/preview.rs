@@ -2,7 +2,7 @@
 //! it.
 
 use automata_formats::Automaton;
-use ch01_automata::{Dfa, quoted};
+use ch01_automata::{Dfa, quoted, visible};
 use ch03_subset::{ShortestFirst, complement};
 
 use crate::Problem;
@@ -20,8 +20,14 @@ impl Problem {
     /// The reference as it was read: its minimal DFA, and its first few words in and
     /// out. A problem that asks for a word has two languages, and both are described.
     pub fn preview(&self) -> String {
+        if let Some(lexing) = &self.lexing {
+            return format!("The tokens are {}\n", visible(&lexing.model_answer()));
+        }
         let first = self.describe(&self.reference);
-        let Some(other) = &self.other else { return first };
+        let Some(other) = self.other.as_ref().filter(|_| self.spec.member.is_none())
+        else {
+            return first;
+        };
         let word = self.model_answer().unwrap_or_default();
         format!(
             "The first language:\n{first}\nThe second language:\n{}\n\

@@ -11,7 +11,9 @@ use ch03_subset::{LimitError, Limits};
 use crate::answer::Body;
 use crate::reference::{Reader, Reference};
 use crate::rivals::{self, Rival};
-use crate::{Answer, Error, Spec, Verdict, credit, form, language, word};
+use crate::tokens::Lexing;
+use crate::working::{Construction, Slips};
+use crate::{Answer, Error, Spec, Verdict, advice, credit, form, language, word};
 
 /// A problem, ready to check answers.
 #[derive(Clone, Debug)]
@@ -21,6 +23,10 @@ pub struct Problem {
     /// Minimal. For a word, the first of the two languages to tell apart.
     pub(crate) reference: Dfa,
     pub(crate) other: Option<Dfa>,
+    /// For tokens, the lexer and its text.
+    pub(crate) lexing: Option<Lexing>,
+    /// For a DFA whose reference is an NFA, the subset construction on that.
+    pub(crate) construction: Option<Construction>,
     limits: Limits,
     warnings: Vec<String>,
     /// How far from right it is to accept every word. Partial credit is measured by it.
@@ -46,13 +52,16 @@ impl Problem {
     }
 
     fn read_by(spec: Spec, read: Reader) -> Result<Self, Error> {
-        let Reference { alphabet, dfa, other, warnings } = Reference::new(&spec, read)?;
+        let Reference { alphabet, dfa, other, lexing, construction, warnings } =
+            Reference::new(&spec, read)?;
         let (limits, lazy_distance) = Default::default();
         Ok(Self {
             spec,
             alphabet,
             reference: dfa,
             other,
+            lexing,
+            construction,
             limits,
             warnings,
             lazy_distance,
@@ -81,7 +90,14 @@ impl Problem {
 
     /// Checks the answer's form, and its language.
     pub fn check(&self, answer: &Answer) -> Verdict {
+        if let Some(lexing) = &self.lexing {
+            return match &answer.body {
+                Body::Word(typed) => lexing.verdict(typed),
+                _ => Verdict::of(["The answer must be a list of tokens.".into()]),
+            };
+        }
         let mut rivals = answer.rivals.clone();
+        let (mut own, mut remarks) = (None, Vec::new());
         let mut verdict = match (&answer.body, &self.other) {
             (Body::Word(typed), Some(other)) => {
                 let Readings { text, others, .. } = self.word_in(typed);
@@ -93,22 +109,51 @@ impl Problem {
             (Body::Regex(nfa, syntax), None) => {
                 self.check_regex(nfa, *syntax, self.limits)
             }
-            (Body::Automaton(nfa), None) => Verdict {
-                has_stray_symbol: form::stray(nfa, &self.alphabet).is_some(),
-                ..self.compare(
-                    nfa,
-                    form::of_automaton(self, nfa),
-                    Some(nfa),
-                    self.limits,
-                )
-            },
+            (Body::Automaton(nfa), None) => {
+                own = Some(nfa);
+                self.check_automaton(nfa, &mut remarks)
+            }
             (_, Some(_)) => return Verdict::of(["The answer must be a word.".into()]),
             (_, None) => {
                 return Verdict::of(["The answer must be more than a word.".into()]);
             }
         };
         verdict.others = rivals::that_matter(&rivals, &verdict, self);
+        advice::add(&mut verdict, self, own, remarks);
         verdict
+    }
+
+    /// Slips in the working are faults if the problem asks for the working. Otherwise
+    /// they are added to `remarks`.
+    fn check_automaton(&self, nfa: &Nfa, remarks: &mut Vec<String>) -> Verdict {
+        let mut form = form::of_automaton(self, nfa);
+        let slips = self.slips_in(nfa).unwrap_or_default();
+        if self.spec.working {
+            form.extend(slips.sentences);
+        } else if !slips.sentences.is_empty() {
+            let slips = slips.sentences.join(" ");
+            remarks.push(format!(
+                "Its states are named for sets, so check those. {slips}"
+            ));
+        }
+        Verdict {
+            has_stray_symbol: form::stray(nfa, &self.alphabet).is_some(),
+            has_doubtful_working: self.spec.working && slips.are_doubtful,
+            ..self.compare(nfa, form, Some(nfa), self.limits)
+        }
+    }
+
+    /// `None` if there is no working to check.
+    fn slips_in(&self, nfa: &Nfa) -> Option<Slips> {
+        let construction = self.construction.as_ref()?;
+        let dfa = Dfa::try_from(&nfa.clone().with_alphabet(&self.alphabet)).ok()?;
+        if construction.is_named_for_sets(&dfa) {
+            return Some(construction.check(&dfa));
+        }
+        let slips = self.spec.working.then(|| construction.check(&dfa))?;
+        // A JFLAP file may have its sets in notes beside the states, which we do not read.
+        let sentences = vec!["Its states are not named for their sets.".into()];
+        (!slips.sentences.is_empty()).then_some(Slips { sentences, are_doubtful: true })
     }
 
     pub(crate) fn check_regex(
@@ -175,8 +220,9 @@ impl Problem {
         notation::labelled_word(line, self.number(), &self.alphabet)
     }
 
-    /// The problem `q2` has the number 2.
+    /// The problem `q2` has the number 2. A seed is not a number of that kind.
     fn number(&self) -> Option<u32> {
-        self.spec.id.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok()
+        let id = self.spec.id.split('@').next()?;
+        id.trim_start_matches(|c: char| !c.is_ascii_digit()).parse().ok()
     }
 }

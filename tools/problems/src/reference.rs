@@ -5,9 +5,11 @@ use automata_formats::notation;
 use automata_formats::read::{self, Content, FileKind, Reading, Remark};
 use ch01_automata::{Dfa, Nfa, SymbolSet, quoted};
 use ch02_thompson::{Syntax, compile, looks_like_textbook};
-use ch03_subset::{Limits, determinize, is_empty, is_equivalent};
+use ch03_subset::{Limits, complement, determinize, is_empty, is_equivalent};
 use ch04_minimize::minimize;
 
+use crate::tokens::Lexing;
+use crate::working::{Construction, MAX_SUBSETS};
 use crate::{Error, Kind, Spec, form};
 
 /// A way to read a table that is over an alphabet.
@@ -18,6 +20,8 @@ pub struct Reference {
     /// Minimal. For a word, these are the two languages to tell apart.
     pub dfa: Dfa,
     pub other: Option<Dfa>,
+    pub lexing: Option<Lexing>,
+    pub construction: Option<Construction>,
     /// Where it may not mean what was meant.
     pub warnings: Vec<String>,
 }
@@ -35,7 +39,14 @@ impl Reference {
             }
         };
         let mut warnings = Vec::new();
+        if spec.write == Kind::Tokens {
+            let lexing = Some(lexing(spec, &alphabet, &mut warnings)?);
+            // No language is compared with this one.
+            let (dfa, other, construction) = (minimal(&Nfa::new())?, None, None);
+            return Ok(Self { alphabet, dfa, other, lexing, construction, warnings });
+        }
         let nfa = automaton(spec, &alphabet, read, &mut warnings)?;
+        let construction = construction(spec, &nfa)?;
         let (first, second) = match (&spec.other, &spec.states) {
             (Some(other), _) => {
                 (nfa, Some(of_pattern(spec, &alphabet, "other", other, &mut warnings)?))
@@ -44,8 +55,16 @@ impl Reference {
             _ => (nfa, None),
         };
         let dfa = minimal(&first)?;
-        let other = second.as_ref().map(minimal).transpose()?;
-        let reference = Self { alphabet, dfa, other, warnings };
+        // To be in a language is to tell it apart from the empty one, and to be outside
+        // it is to tell it apart from the language of all words.
+        let nothing = minimal(&Nfa::new())?;
+        let other = match spec.member {
+            Some(true) => Some(nothing),
+            Some(false) => Some(complement(&nothing, &alphabet)),
+            None => second.as_ref().map(minimal).transpose()?,
+        };
+        let reference =
+            Self { alphabet, dfa, other, lexing: None, construction, warnings };
         reference.check_solvable(spec)?;
         Ok(reference)
     }
@@ -54,7 +73,11 @@ impl Reference {
         if let Some(other) = &self.other
             && is_equivalent(&self.dfa, other, Limits::default()).map_err(Error::new)?
         {
-            return Err(Error::new("no word tells the two apart"));
+            return Err(Error::new(match spec.member {
+                Some(true) => "no word is in the language",
+                Some(false) => "every word is in the language",
+                None => "no word tells the two apart",
+            }));
         }
         if is_empty(&self.dfa)
             && self.other.is_none()
@@ -77,6 +100,45 @@ impl Reference {
             None => Ok(()),
         }
     }
+}
+
+/// The subset construction, if the problem is to make a DFA from the table of an NFA.
+fn construction(spec: &Spec, nfa: &Nfa) -> Result<Option<Construction>, Error> {
+    let is_one =
+        spec.write == Kind::Dfa && spec.table.is_some() && Dfa::try_from(nfa).is_err();
+    let construction = is_one.then(|| Construction::new(nfa)).flatten();
+    if spec.working && construction.is_none() {
+        return Err(Error::new(format!(
+            "working needs write = \"dfa\", and the table or the file of an NFA that is \
+             not a DFA and has at most {MAX_SUBSETS} subsets"
+        )));
+    }
+    if let Some(construction) = construction.as_ref().filter(|_| spec.working) {
+        let dfa = construction.model_answer();
+        let dfa = if spec.complete { dfa.complete() } else { dfa };
+        let is_too_large = spec.max_states.is_some_and(|max| max < dfa.state_count());
+        if is_too_large || (spec.minimal && crate::spare::in_dfa(&dfa).is_some()) {
+            return Err(Error::new(format!(
+                "the subset construction makes {} states, so working cannot go with so \
+                 few as minimal or max_states asks for",
+                dfa.state_count()
+            )));
+        }
+    }
+    Ok(construction)
+}
+
+fn lexing(
+    spec: &Spec,
+    alphabet: &SymbolSet,
+    warnings: &mut Vec<String>,
+) -> Result<Lexing, Error> {
+    let mut rules = Vec::new();
+    for [name, pattern] in &spec.rules {
+        let nfa = of_pattern(spec, alphabet, "rules", pattern, warnings)?;
+        rules.push((name.clone(), minimal(&nfa)?));
+    }
+    Lexing::new(rules, &spec.text).map_err(Error::new)
 }
 
 fn in_key(key: &str, cause: impl ToString) -> Error {
@@ -190,7 +252,9 @@ fn is_ambiguous(pattern: &str) -> bool {
 
 fn check_keys(spec: &Spec) -> Result<(), &'static str> {
     let is_word = spec.write == Kind::Word;
-    let pairs = usize::from(spec.other.is_some()) + usize::from(spec.states.is_some());
+    let is_tokens = spec.write == Kind::Tokens;
+    let aims = [spec.other.is_some(), spec.states.is_some(), spec.member.is_some()];
+    let aims = aims.into_iter().filter(|&is_given| is_given).count();
     let rules = [
         (
             spec.write == Kind::Dfa || !(spec.complete || spec.minimal),
@@ -201,10 +265,22 @@ fn check_keys(spec: &Spec) -> Result<(), &'static str> {
             "max_states needs write = \"dfa\" or \"nfa\"",
         ),
         (
-            is_word || (pairs == 0 && !spec.shortest),
-            "other, states and shortest need write = \"word\"",
+            is_word || (aims == 0 && !spec.shortest),
+            "other, states, member and shortest need write = \"word\"",
         ),
-        (!is_word || pairs == 1, "write = \"word\" needs either other or states"),
+        (
+            !is_word || aims == 1,
+            "write = \"word\" needs either other or states, or member",
+        ),
+        (
+            is_tokens || (spec.rules.is_empty() && spec.text.is_empty()),
+            "rules and text need write = \"tokens\"",
+        ),
+        (
+            !is_tokens
+                || (spec.pattern.is_none() && spec.table.is_none() && !spec.working),
+            "write = \"tokens\" takes rules and text, and no other reference",
+        ),
         (
             spec.table.is_some() || (spec.states.is_none() && !spec.given),
             "states and given need a table",

@@ -1,7 +1,10 @@
 //! A problem as it is written down, in the catalogue or in an assignment.
 
+use ch01_automata::quoted;
 use ch02_thompson::Syntax;
 use serde::{Deserialize, Serialize};
+
+use crate::{Error, Family, Generated};
 
 /// A problem as it is written down. The book's page for teachers describes each key.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
@@ -38,6 +41,8 @@ pub struct Spec {
     pub other: Option<String>,
     /// For a word: the two states of `table` to tell apart.
     pub states: Option<[String; 2]>,
+    /// For a word: whether it must be in the language, or must not be.
+    pub member: Option<bool>,
     /// Whether a word must be as short as it can be.
     pub shortest: bool,
     /// Whether a DFA must have a move for every state and symbol.
@@ -46,6 +51,12 @@ pub struct Spec {
     pub minimal: bool,
     /// The most states that an automaton may have.
     pub max_states: Option<usize>,
+    /// Whether each state of a DFA must be named for its set of states of `table`.
+    pub working: bool,
+    /// For tokens: the name and the pattern of each of a lexer's rules, earliest first.
+    pub rules: Vec<[String; 2]>,
+    /// For tokens: the text to cut up.
+    pub text: String,
 }
 
 /// What kind of thing an answer is.
@@ -62,8 +73,19 @@ pub enum Kind {
     Nfa,
     /// A deterministic one.
     Dfa,
-    /// A word that tells two languages apart, or two states.
+    /// A word: one that is in a language or outside it, or that tells two languages or
+    /// two states apart.
     Word,
+    /// The tokens that a lexer finds in a text.
+    Tokens,
+}
+
+impl Kind {
+    /// Whether an answer is a plain line, for [`Answer::from_word`](crate::Answer), and
+    /// not a language.
+    pub fn is_literal(self) -> bool {
+        matches!(self, Self::Word | Self::Tokens)
+    }
 }
 
 /// A [`Syntax`], as a file names it.
@@ -101,6 +123,7 @@ impl Spec {
             Kind::Word => {
                 format!("a {}word", if self.shortest { "shortest " } else { "" })
             }
+            Kind::Tokens => return self.lexer_in_words(),
         };
         let size = self.max_states.map(|max| format!(" of at most {max} states"));
         let each: Vec<_> = self.alphabet.chars().map(|it| format!("`{it}`")).collect();
@@ -111,7 +134,30 @@ impl Spec {
             }
             _ => format!("symbols are `{}`", self.alphabet),
         };
-        format!("Answer with {thing}{}. The {symbols}.", size.unwrap_or_default())
+        let working = match self.working {
+            true => {
+                " Name each state for its set in the subset construction, with its \
+                members between braces and commas between them."
+            }
+            false => "",
+        };
+        let size = size.unwrap_or_default();
+        format!("Answer with {thing}{size}.{working} The {symbols}.")
+    }
+
+    fn lexer_in_words(&self) -> String {
+        let rule = |[name, pattern]: &[String; 2]| format!("{name} `{pattern}`");
+        format!(
+            "The rules, in order, are: {}. The text is `{}`. Answer with its tokens, each \
+             written as `kind:text`, with spaces between them.",
+            Vec::from_iter(self.rules.iter().map(rule)).join(", "),
+            self.text
+        )
+    }
+
+    /// Its difficulty as a word, which is empty if nobody has said.
+    pub fn difficulty_in_words(&self) -> &'static str {
+        ["", "easy", "medium", "hard"][usize::from(self.difficulty.min(3))]
     }
 
     /// The table that the question is about, if it has one.
@@ -137,4 +183,18 @@ pub fn built_in() -> Vec<Spec> {
         catalogue.problem.into_iter().map(move |spec| Spec { chapter, ..spec })
     };
     chapters.into_iter().zip(1..).flat_map(of_chapter).collect()
+}
+
+/// The built-in problem with this id, or the generated one if it is `FAMILY@SEED`.
+pub fn find(id: &str) -> Result<Spec, Error> {
+    if id.contains('@') || Family::named(id).is_some() {
+        return Ok(Generated::from_id(id)?.spec);
+    }
+    let spec = built_in().into_iter().find(|spec| spec.id.eq_ignore_ascii_case(id));
+    spec.ok_or_else(|| {
+        let id = quoted(id);
+        Error::new(format!(
+            "there is no built-in problem {id}; `automata problems` lists them"
+        ))
+    })
 }

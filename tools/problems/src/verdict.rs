@@ -13,6 +13,11 @@ pub struct Verdict {
     /// A sentence for each fault. A second line, if it has one, is a path through the
     /// answer.
     pub faults: Vec<String>,
+    /// All that its author should read, in order: the faults, with whatever else there
+    /// is to say about them. A right answer may have some too.
+    pub feedback: Vec<String>,
+    /// Where to look, for an author who asks.
+    pub hint: Option<String>,
     /// Whether it has the form that was asked for, whatever its language.
     pub has_form: bool,
     /// Whether its language was compared. If not, a person should look at it.
@@ -20,6 +25,8 @@ pub struct Verdict {
     /// Whether it has a symbol that is not in the alphabet, which may be notation that
     /// we do not know.
     pub has_stray_symbol: bool,
+    /// Whether the faults in its working may only be another way to write sets down.
+    pub has_doubtful_working: bool,
     /// The other readings of its text that could change a mark.
     pub others: Vec<OtherVerdict>,
     /// The words that it wrongly accepts, and those that it wrongly rejects.
@@ -66,6 +73,9 @@ impl Verdict {
             has_form: faults.is_empty(),
             was_judged: true,
             has_stray_symbol: false,
+            has_doubtful_working: false,
+            feedback: faults.clone(),
+            hint: None,
             faults,
             others: Vec::new(),
             differences: None,

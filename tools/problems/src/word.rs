@@ -1,4 +1,4 @@
-//! Whether a word tells two languages apart.
+//! Whether a word tells two languages apart, or is on the right side of one.
 
 use ch01_automata::{Dfa, quoted};
 use ch03_subset::{Limits, counterexample};
@@ -26,6 +26,12 @@ fn fault(
         return Some(match (&spec.states, accepted) {
             (Some(_), true) => format!("From both states, {spoken} is accepted."),
             (Some(_), false) => format!("From both states, {spoken} is rejected."),
+            (None, true) if spec.member.is_some() => {
+                format!("The language has {spoken}.")
+            }
+            (None, false) if spec.member.is_some() => {
+                format!("The language does not have {spoken}.")
+            }
             (None, true) => format!("Both languages have {spoken}."),
             (None, false) => format!("Neither language has {spoken}."),
         });
@@ -34,6 +40,10 @@ fn fault(
         return None;
     }
     let shortest = counterexample(reference, other, Limits::default()).ok()??.word;
-    (shortest.chars().count() < word.chars().count())
-        .then(|| "It tells them apart, but so does a shorter word.".into())
+    let fault = match spec.member {
+        Some(true) => "It is in the language, but so is a shorter word.",
+        Some(false) => "It is outside the language, but so is a shorter word.",
+        None => "It tells them apart, but so does a shorter word.",
+    };
+    (shortest.chars().count() < word.chars().count()).then(|| fault.into())
 }

@@ -61,6 +61,16 @@ fn predicate(id: &str, w: &str) -> bool {
             (0..w.len()).all(|end| depth(end).is_some_and(|d| d <= 3))
                 && depth(w.len()) == Some(0)
         }
+        "word-in-pieces" => ["abbaa", "babaa"].contains(&w),
+        "word-out-three-runs" => w == "bab",
+        "word-out-nearly-all" => w == "abbab",
+        "to-nfa-two-stars" => is_made_of(w, &["ab"]) || !w.contains('b'),
+        "to-nfa-inner-star" => w.strip_suffix('c').is_some_and(|rest| {
+            !rest.contains('c') && (rest.is_empty() || rest.ends_with('b'))
+        }),
+        "to-nfa-four-states" => {
+            is_made_of(w.trim_end_matches('b'), &["a", "ab", "abb"])
+        }
         "determinize-ends-ba" => w.ends_with("ba"),
         "determinize-epsilon" => w.as_bytes().is_sorted(),
         "determinize-two-loops" => is_made_of(w, &["ab", "aba"]),
@@ -117,8 +127,8 @@ fn every_reference_is_what_its_statement_says() {
     let specs = built_in();
     let ids: std::collections::HashSet<_> = specs.iter().map(|spec| &spec.id).collect();
     assert!(ids.len() == specs.len() && ids.len() >= 40);
-    for spec in &specs {
-        assert!((1..=3).contains(&spec.difficulty), "{}", spec.id);
+    assert!(specs.iter().all(|spec| (1..=3).contains(&spec.difficulty)));
+    for spec in specs.iter().filter(|spec| spec.write != Kind::Tokens) {
         let (problem, nfa) = (Problem::new(spec.clone()).unwrap(), reference(spec));
         for word in words(&spec.alphabet, [30, 10, 7][spec.alphabet.len() - 1]) {
             let verdict = match spec.write {
@@ -152,4 +162,18 @@ fn every_problem_has_an_answer_of_the_form_that_it_asks_for() {
             );
         }
     }
+}
+
+#[test]
+fn the_tokens_are_those_that_were_worked_out_by_hand() {
+    let specs = built_in().into_iter().filter(|spec| spec.write == Kind::Tokens);
+    let answers = specs.map(|spec| Problem::new(spec).unwrap().model_answer().unwrap());
+    assert_eq!(
+        Vec::from_iter(answers),
+        [
+            "keyword:if operator:<= name:iffy operator:== operator:= keyword:in",
+            "integer:1 range:.. dot:. real:2.50 dot:. integer:7",
+            "y:abb w:ababc z:ab z:aaabb x:a x:a w:c",
+        ]
+    );
 }

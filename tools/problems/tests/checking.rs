@@ -3,23 +3,11 @@
 #[path = "../../../ch01-automata/tests/support/automata.rs"]
 mod automata;
 
-use automata::words;
-use automata_problems::{Answer, Problem, Spec, Verdict};
-fn problem(keys: &str) -> Result<Problem, String> {
-    let spec: Spec =
-        toml::from_str(&format!("alphabet = 'ab'\n{}", keys.replace("; ", "\n")))
-            .unwrap();
-    Problem::new(spec).map_err(|error| error.to_string())
-}
+mod support;
 
-/// `answer` is the text of a file, with slashes for its line breaks.
-fn check(problem: &Problem, answer: &str) -> Verdict {
-    let text = answer.replace('/', "\n");
-    let (syntax, options) =
-        (problem.spec().syntax.unwrap_or_default().into(), Default::default());
-    let answer = Answer::from_file("TXT", text.as_bytes(), syntax, problem, &options);
-    problem.check(&answer.unwrap())
-}
+use automata::words;
+use automata_problems::{Answer, Problem};
+use support::{check, problem};
 
 #[test]
 fn a_wrong_language_gets_both_shortest_words_and_their_paths() {
@@ -71,6 +59,12 @@ fn each_form_is_checked() {
         ),
         ("write = 'word'; other = 'a?'", "eps", "Both languages have the empty word"),
         ("write = 'word'; other = 'a?'", "b", "Neither language"),
+        ("write = 'word'; member = true", "aaa", ""),
+        ("write = 'word'; member = true", "ab", "The language does not have \"ab\""),
+        ("write = 'word'; member = true; shortest = true", "a", "so is a shorter word"),
+        ("write = 'word'; member = false", "ε", "The language has the empty word"),
+        ("write = 'word'; member = false; shortest = true", "b", ""),
+        ("write = 'word'; member = false; shortest = true", "ab", "a shorter word"),
         ("write = 'word'; other = 'a?'", "w = “aa”", ""),
         ("write = 'word'; other = 'a?'", "\"aaa\"", ""),
         ("write = 'word'; other = 'a?'; shortest = true", "aaa", "a shorter word"),
@@ -142,6 +136,16 @@ fn closeness_is_the_documented_formula() {
 fn a_problem_that_makes_no_sense_is_refused() {
     for (keys, cause) in [
         ("write = 'dfa'", "one reference answer"),
+        ("pattern = '.*'; write = 'word'; member = false", "every word is in"),
+        ("pattern = 'a'; write = 'dfa'; working = true", "working needs"),
+        ("write = 'tokens'; rules = [['x', 'a']]; text = 'aab'", "matches at \"b\""),
+        ("write = 'tokens'; rules = [['x', 'a*']]; text = 'b'", "matches at \"b\""),
+        (
+            "write = 'tokens'; rules = [['x', 'a'], ['X', 'b']]; text = 'a'",
+            "no other rule",
+        ),
+        ("write = 'tokens'; rules = [['x', 'a']]", "from 1 to 200"),
+        ("pattern = 'a'; text = 'a'", "need write = \"tokens\""),
         ("pattern = 'a('", "in pattern: at character 2"),
         ("pattern = 'abc'", "\"c\", which is not in the alphabet"),
         ("table = \"a\\n-> p q\"", "in table: line 2"),
@@ -164,5 +168,32 @@ fn a_problem_that_makes_no_sense_is_refused() {
     ] {
         let error = problem(keys).unwrap_err();
         assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_first_wrong_token_is_given_its_reason() {
+    let rules = "rules = [['key', 'ab'], ['name', 'aa*b*'], ['bee', 'b']]";
+    let lexer =
+        problem(&format!("write = 'tokens'; {rules}; text = 'babaab'")).unwrap();
+    for (answer, fault) in [
+        ("bee:b key:ab name:aab", ""),
+        ("Q3: BEE: b, key: \"ab\",/name:aab", ""),
+        (
+            "bee:b name:a bee:b name:aab",
+            "Token 2 is the name \"a\", but a longer token",
+        ),
+        ("bee:b name:ab name:aab", "an earlier rule matches the same text"),
+        ("bee:b name:aba", "the rule for name does not match that"),
+        ("bee:b name:aab", "what is left of the text there is \"abaab\""),
+        ("bee:b key:ab", "It stops with \"aab\" still to read"),
+        ("bee:b key:ab name:aab bee:b", "after the end of the text"),
+        ("b ab aab", "The kinds are key, name, bee"),
+    ] {
+        let verdict = check(&lexer, answer);
+        assert_eq!(verdict.is_correct(), fault.is_empty(), "{answer}");
+        assert!(verdict.faults.concat().contains(fault), "{:?}", verdict.faults);
+        // What could not be read is for a person to look at.
+        assert_eq!(verdict.was_judged, answer.contains(':'));
     }
 }

@@ -73,7 +73,8 @@ pub enum View {
     Bytes,
     /// The NFA after `step` fragments.
     Thompson,
-    /// The generalized NFA after `step` steps, of which each state takes two.
+    /// The generalized NFA after `step` steps. A state takes two, and one for each way
+    /// through it.
     Elimination,
     /// Chapter 8's program for the pattern.
     Program,
@@ -101,7 +102,7 @@ impl Spec {
     pub fn nfa(&self) -> Result<Nfa> {
         Ok(match (&self.pattern, self.machine.as_deref(), &self.edges[..]) {
             (Some(pattern), None, []) => compile(pattern, Syntax::Rust)?,
-            (None, Some("ends_in_01"), []) => Nfa::from(&gallery::ends_in_01()),
+            (None, Some("first_machine"), []) => Nfa::from(&gallery::first_machine()),
             (None, Some("ends_in_abb"), []) => gallery::ends_in_abb(),
             (None, Some("tcp"), []) => Nfa::from(&gallery::tcp()),
             (None, Some("identifier"), []) => {

@@ -3,12 +3,13 @@
 //! It comes in two parts, so that a problem can put its verdict right under the
 //! drawing.
 
-use anyhow::{Context, Result};
-use automata_playground::{Fields, Session};
-use maud::{Markup, PreEscaped, html};
-use serde_json::{Value, json};
+use anyhow::Result;
+use automata_playground::Fields;
+use maud::{Markup, html};
+use serde_json::json;
 
 use super::inputs::{line, lines};
+use super::{ask, markup_in};
 
 /// By the extension of the file.
 const FORMATS: [(&str, &str); 5] = [
@@ -110,10 +111,5 @@ pub fn twins(fields: &Fields) -> Result<Markup> {
 
 /// It is in the page from the start, so that an unused editor costs no request.
 fn empty_grid(problem: &str) -> Result<Markup> {
-    let request =
-        json!({ "view": "editor", "fields": { "problem": problem }, "step": 0 });
-    let reply = Session::default().answer(request.to_string().as_bytes());
-    let reply: Value = serde_json::from_str(&reply)?;
-    let cells = reply["cells"].as_str().context("the editor cannot start")?;
-    Ok(PreEscaped(cells.into()))
+    Ok(markup_in(&ask("editor", json!({ "problem": problem }))?, "cells"))
 }

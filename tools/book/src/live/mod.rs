@@ -2,19 +2,22 @@
 //! last step; the scripts in `book/live` find its parts by their classes and wake it
 //! up.
 
+mod caption;
 mod editor;
 mod examples;
 mod inputs;
 mod playground;
 mod problems;
 mod stepper;
+mod turn;
 
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use automata_playground::{Fields, Session};
-use maud::{Markup, html};
+use maud::{Markup, PreEscaped, html};
+use serde_json::{Value, json};
 
 pub use playground::playground;
 pub use problems::{problems, progress};
@@ -66,6 +69,20 @@ fn output(view: &str, fields: &Fields) -> Result<Markup> {
         p.says aria-live="polite" { (frame.says) }
         div.shows { (frame.shows) }
     })
+}
+
+/// What the module would answer if the page asked it for a view with these fields.
+fn ask(view: &str, fields: Value) -> Result<Value> {
+    let request = json!({ "view": view, "fields": fields, "step": 0 });
+    let answer = Session::default().answer(request.to_string().as_bytes());
+    let answer: Value = serde_json::from_str(&answer)?;
+    ensure!(answer["fault"].is_null(), "in the view {view}: {}", answer["fault"]);
+    Ok(answer)
+}
+
+/// A piece of HTML from such an answer.
+fn markup_in(answer: &Value, key: &str) -> Markup {
+    PreEscaped(answer[key].as_str().unwrap_or_default().into())
 }
 
 /// The places for what goes wrong.

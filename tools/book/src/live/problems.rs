@@ -1,26 +1,55 @@
-//! The built-in problems, each with a place to answer it.
+//! The built-in problems and the families, each with a place to answer it.
 
 use anyhow::{Context, Result, ensure};
 use automata_formats::read::{Content, FileKind, read};
 use automata_playground::Fields;
 use automata_playground::html::picture;
-use automata_problems::{Kind, Problem, Spec, built_in};
+use automata_problems::{Family, Kind, Problem, Spec, built_in};
 use maud::{Markup, html};
+use serde_json::json;
 
 use super::inputs::{line, lines, opener, split_commas, syntax_and_pattern};
-use super::{Module, block, controls, editor, remarks};
+use super::{Module, ask, block, controls, editor, markup_in, remarks};
 use crate::html::markdown;
 
-/// All the problems of a chapter.
-pub fn problems(chapter: &str, module: Module) -> Result<String> {
-    let specs =
-        built_in().into_iter().filter(|spec| spec.chapter.to_string() == chapter);
-    let all = specs.map(|spec| problem(spec, module)).collect::<Result<Vec<_>>>()?;
-    ensure!(!all.is_empty(), "chapter {chapter} has no problems");
-    Ok(all.into_iter().map(block).collect::<Vec<_>>().join("\n"))
+/// The seed that a family shows until the reader asks for another.
+const FIRST_SEED: u32 = 1;
+
+/// The parts of a problem that are around its answer.
+struct Setting {
+    /// The id of its section.
+    anchor: String,
+    /// The controls that choose a problem from a family.
+    chooser: Option<Markup>,
+    question: Markup,
+    hint: Markup,
+    solution: Markup,
+    /// The family that has more like it.
+    more: Option<&'static str>,
 }
 
-fn problem(spec: Spec, module: Module) -> Result<Markup> {
+/// All the problems of a chapter, and then its families.
+pub fn problems(chapter: &str, module: Module) -> Result<String> {
+    let mut blocks = Vec::new();
+    for spec in built_in().iter().filter(|spec| spec.chapter.to_string() == chapter) {
+        blocks.push(block(section(spec, fixed(spec)?, module)?));
+    }
+    ensure!(!blocks.is_empty(), "chapter {chapter} has no problems");
+    blocks.push(
+        "## As many as you like\n\nThese are made from a seed, so they never run out. Each \
+         comes with a worked solution.\n"
+            .into(),
+    );
+    for family in
+        Family::ALL.iter().filter(|family| family.chapter.to_string() == chapter)
+    {
+        let spec = family.problem(FIRST_SEED).spec;
+        blocks.push(block(section(&spec, generated(family, &spec)?, module)?));
+    }
+    Ok(blocks.join("\n"))
+}
+
+fn fixed(spec: &Spec) -> Result<Setting> {
     let model =
         Problem::new(spec.clone())?.model_answer().context("it has no model answer")?;
     let given = match spec
@@ -33,27 +62,79 @@ fn problem(spec: Spec, module: Module) -> Result<Markup> {
         },
         None => html! {},
     };
-    let fields = Fields::from([("problem", &*serde_json::to_string(&spec)?)]);
+    // A problem's id begins with the name of its family, less any "design-".
+    let is_its_family = |family: &&Family| {
+        let kind = family.name.trim_start_matches("design-");
+        spec.id.strip_prefix(kind).is_some_and(|rest| rest.starts_with('-'))
+    };
+    Ok(Setting {
+        anchor: spec.id.clone(),
+        chooser: None,
+        question: html! {
+            (markdown(&format!("{} {}", spec.statement, spec.requirements()))) (given)
+        },
+        hint: markdown(&spec.hint),
+        solution: html! {
+            (markdown(&spec.idea))
+            pre.answer { (model) }
+            p.id { "In an assignment, this problem is " samp { (spec.id) } "." }
+        },
+        more: Family::ALL.iter().find(is_its_family).map(|family| family.name),
+    })
+}
+
+fn generated(family: &Family, spec: &Spec) -> Result<Setting> {
+    let posed = ask("family", json!({ "id": spec.id }))?;
+    let chooser = html! {
+        div.posing {
+            div.row {
+                label.seed {
+                    samp { (family.name) "@" }
+                    input type="text" inputmode="numeric" value=(FIRST_SEED)
+                        aria-label="Seed" autocomplete="off";
+                }
+                button.another type="button" { "Another like this" }
+            }
+            div.faults role="alert" {}
+        }
+    };
+    let part = |name| html! { div data-posed=(name) { (markup_in(&posed, name)) } };
+    Ok(Setting {
+        anchor: family.name.into(),
+        chooser: Some(chooser),
+        question: part("question"),
+        hint: part("hint"),
+        solution: part("solution"),
+        more: None,
+    })
+}
+
+fn section(spec: &Spec, setting: Setting, module: Module) -> Result<Markup> {
+    let Setting { anchor, chooser, question, hint, solution, more } = setting;
+    let fields = Fields::from([("problem", &*serde_json::to_string(spec)?)]);
     let offered: &[&str] = match spec.write {
-        Kind::Word => &[],
+        Kind::Word | Kind::Tokens => &[],
         Kind::Regex => &["rust", "textbook"],
         Kind::Nfa | Kind::Dfa => &["table"],
         _ => &["table", "rust", "textbook"],
     };
     let is_drawn = offered.contains(&"table");
     Ok(html! {
-        section.live.problem id=(spec.id) data-module="theory" aria-label=(spec.title) {
+        section.live.problem.family[chooser.is_some()] id=(anchor) data-problem=(spec.id)
+            data-module="theory" aria-label=(spec.title) {
             p.heading {
-                b { (spec.title) } " " (difficulty(&spec)) span.solved hidden { "solved" }
+                b { (spec.title) } " " span.difficulty { (spec.difficulty_in_words()) }
+                span.solved hidden { "solved" }
             }
-            (markdown(&format!("{} {}", spec.statement, spec.requirements())))
-            (given)
+            @if let Some(chooser) = &chooser { (chooser) }
+            (question)
             fieldset.inputs disabled aria-label="Your answer" {
                 input type="hidden" name="problem" value=(fields.get("problem"));
-                (answer_fields(offered, &fields))
+                (answer_fields(spec.write, offered, &fields))
                 div.row {
                     button.check type="button" { "Check" }
                     @if !offered.is_empty() { (opener("")) (split_commas()) }
+                    @if let Some(family) = more { a.more href={ "#" (family) } { "Another like this" } }
                 }
             }
             div.messages { (remarks()) }
@@ -68,21 +149,19 @@ fn problem(spec: Spec, module: Module) -> Result<Markup> {
                 }
             }
             (module.notice())
-            details.hint { summary { "A hint" } (markdown(&spec.hint)) }
+            details.hint { summary { "A hint" } (hint) }
             details {
-                summary { "An answer" }
-                (markdown(&spec.idea))
-                pre.answer { (model) }
-                p.id { "In an assignment, this problem is " samp { (spec.id) } "." }
+                summary { @if chooser.is_some() { "A worked solution" } @else { "An answer" } }
+                (solution)
             }
         }
     })
 }
 
-/// With no syntax on offer, the answer is a word.
-fn answer_fields(offered: &[&str], fields: &Fields) -> Markup {
+fn answer_fields(kind: Kind, offered: &[&str], fields: &Fields) -> Markup {
     html! {
-        @if offered.is_empty() { (line("Word", "word", fields)) }
+        @if kind == Kind::Word { (line("Word", "word", fields)) }
+        @else if kind == Kind::Tokens { (line("Tokens", "word", fields)) }
         @else {
             div.language {
                 (syntax_and_pattern(offered, fields))
@@ -90,14 +169,6 @@ fn answer_fields(offered: &[&str], fields: &Fields) -> Markup {
                 // The first edition let a table be saved under any problem.
                 @else { (lines("Transition table", "table", fields)) }
             }
-        }
-    }
-}
-
-fn difficulty(spec: &Spec) -> Markup {
-    html! {
-        span.difficulty {
-            (["", "easy", "medium", "hard"][usize::from(spec.difficulty.min(3))])
         }
     }
 }

@@ -5,9 +5,9 @@ use automata_playground::{Fields, SEARCH_VIEWS};
 use maud::html;
 use serde::Deserialize;
 
-use super::{Module, block, controls, inputs, output, remarks};
+use super::caption::caption;
+use super::{Module, block, controls, inputs, output, remarks, turn};
 use crate::figure::{machine_table, pattern_table};
-use crate::html::caption;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -28,7 +28,9 @@ struct Spec {
     /// With spaces between them.
     needles: Option<String>,
     text: Option<String>,
-    /// In Markdown.
+    /// Offers *Your turn*, with random input from this family of problems, or `needle`.
+    turn: Option<String>,
+    /// In Markdown. `caption.rs` says how to make a suggestion that can be clicked.
     caption: String,
 }
 
@@ -77,10 +79,13 @@ pub fn stepper(toml: &str, module: Module) -> Result<String> {
             data-module=(if is_search { "search" } else { "theory" }) {
             fieldset.inputs disabled aria-label="Input" {
                 @for field in controls_for { (field) }
-                button.reset type="button" { "Reset" }
+                @if spec.turn.is_none() { button.reset type="button" { "Reset" } }
             }
-            (remarks()) (controls()) (output(&spec.view, &fields)?) (module.notice())
-            (caption(&spec.caption))
+            @if let Some(random) = &spec.turn { (turn::modes(random)) }
+            (remarks()) (controls()) (output(&spec.view, &fields)?)
+            @if spec.turn.is_some() { (turn::area()) }
+            (module.notice())
+            (caption(&spec.caption, &fields, |tried| output(&spec.view, tried).map(drop))?)
         }
     }))
 }

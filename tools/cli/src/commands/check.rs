@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, anyhow, bail};
-use automata_problems::{Answer, Kind, Problem};
+use automata_problems::{Answer, Problem, find};
 use ch01_automata::{SymbolSet, visible};
 use ch02_thompson::Syntax;
 
@@ -19,10 +19,11 @@ Examples:
   automata check regex-contains-ab --syntax textbook '(a+b)*ab'
   automata check dfa-odd-ones answer.jff
   automata check apart-stars aba
+  automata check determinize@7 answer.fa
 
 Exit status: 0 if the answer is right, 1 if not, 2 for an error.")]
 pub struct Args {
-    /// One of those that `automata problems` lists
+    /// One of those that `automata problems` lists, or FAMILY@SEED
     problem: String,
 
     /// A pattern, a word or a file, as the problem asks
@@ -36,7 +37,7 @@ pub fn run(
     Args { problem, answer, options }: Args,
     out: &mut dyn Write,
 ) -> Result<bool> {
-    let spec = super::problems::find(&problem)?;
+    let spec = find(&problem)?;
     let alphabet = SymbolSet::from(&*spec.alphabet);
     if options.alphabet.as_ref().is_some_and(|given| *given != alphabet) {
         bail!("--alphabet differs from the problem's own alphabet, {}", spec.alphabet);
@@ -52,9 +53,9 @@ pub fn run(
         Answer::from_file(&extension, &bytes, options.syntax(), &problem, &reading)
     } else {
         file::warn_if_meant_as_file(&answer);
-        match problem.spec().write {
-            Kind::Word => Ok(Answer::from_word(&answer)),
-            _ => Answer::from_pattern(&answer, options.syntax(), &problem),
+        match problem.spec().write.is_literal() {
+            true => Ok(Answer::from_word(&answer)),
+            false => Answer::from_pattern(&answer, options.syntax(), &problem),
         }
     };
     let answer = read.map_err(|error| {
@@ -68,8 +69,11 @@ pub fn run(
 
     let verdict = problem.check(&answer);
     writeln!(out, "{}", if verdict.is_correct() { "correct" } else { "not correct" })?;
-    for fault in &verdict.faults {
-        writeln!(out, "{}", fault.replace('\n', "\n    "))?;
+    for remark in &verdict.feedback {
+        writeln!(out, "{}", remark.replace('\n', "\n    "))?;
+    }
+    if let Some(hint) = &verdict.hint {
+        writeln!(out, "Hint: {hint}")?;
     }
     match verdict.right_in() {
         Some(syntax) => writeln!(out, "{}", right_in(syntax))?,

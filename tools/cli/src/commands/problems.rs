@@ -3,8 +3,7 @@
 use std::io::Write;
 
 use anyhow::{Context, Result};
-use automata_problems::{Kind, Spec, built_in};
-use ch01_automata::quoted;
+use automata_problems::{Family, Generated, Kind, Problem, Spec, built_in, find};
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -12,14 +11,24 @@ use serde::Serialize;
 Examples:
   automata problems
   automata problems minimize-twins
+  automata problems --families
+  automata problems determinize@7 --solution
   automata problems --json")]
 pub struct Args {
-    /// Print this problem in full [default: list them all]
+    /// Print this problem in full, or a generated one, FAMILY@SEED [default: list them]
     problem: Option<String>,
 
     /// Print one JSON array of objects
     #[arg(long)]
     json: bool,
+
+    /// List the families of generated problems
+    #[arg(long, conflicts_with_all = ["problem", "json"])]
+    families: bool,
+
+    /// Print the problem's solution after it
+    #[arg(long, requires = "problem", conflicts_with = "json")]
+    solution: bool,
 }
 
 #[derive(Serialize)]
@@ -33,7 +42,14 @@ struct Record<'a> {
     alphabet: &'a str,
 }
 
-pub fn run(Args { problem, json }: Args, out: &mut dyn Write) -> Result<()> {
+pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
+    let Args { problem, json, families, solution } = args;
+    if families {
+        for Family { name, title, chapter, .. } in Family::ALL {
+            writeln!(out, "ch{chapter:02}  {:17}  {title}", format!("{name}@SEED"))?;
+        }
+        return Ok(());
+    }
     let specs = match &problem {
         Some(id) => vec![find(id)?],
         None => built_in(),
@@ -55,6 +71,9 @@ pub fn run(Args { problem, json }: Args, out: &mut dyn Write) -> Result<()> {
     }
     for spec @ Spec { id, chapter, statement, .. } in &specs {
         match problem {
+            Some(_) if solution => {
+                write!(out, "{}\n\n{}", in_full(spec), solve(spec)?)?
+            }
             Some(_) => writeln!(out, "{}", in_full(spec))?,
             None => {
                 let stars = "*".repeat(spec.difficulty.into());
@@ -65,14 +84,25 @@ pub fn run(Args { problem, json }: Args, out: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
-pub fn find(id: &str) -> Result<Spec> {
-    let spec = built_in().into_iter().find(|spec| spec.id.eq_ignore_ascii_case(id));
-    spec.with_context(|| {
-        format!("there is no problem {}; `automata problems` lists them", quoted(id))
-    })
+fn in_full(spec: &Spec) -> String {
+    let mut text = format!("{}\n{}", spec.statement, spec.requirements());
+    // The list shows how hard a built-in problem is, but a generated one is in no list.
+    if spec.id.contains('@') {
+        text += &format!("\nDifficulty: {}.", spec.difficulty_in_words());
+    }
+    if let Some(table) = spec.given_table() {
+        text += &format!("\n\n{}", table.trim_end());
+    }
+    text
 }
 
-fn in_full(spec: &Spec) -> String {
-    let table = spec.given_table().map(|table| format!("\n\n{}", table.trim_end()));
-    format!("{}\n{}{}", spec.statement, spec.requirements(), table.unwrap_or_default())
+fn solve(spec: &Spec) -> Result<String> {
+    if spec.id.contains('@') {
+        return Ok(format!("Solution\n\n{}", Generated::from_id(&spec.id)?.solution));
+    }
+    let answer =
+        Problem::new(spec.clone())?.model_answer().context("it is too large")?;
+    let idea =
+        if spec.idea.is_empty() { String::new() } else { format!("{}\n\n", spec.idea) };
+    Ok(format!("Solution\n\n{idea}{answer}\n"))
 }

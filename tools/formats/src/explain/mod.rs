@@ -1,8 +1,10 @@
 //! The pipeline worked as a student would work it on paper.
 
+mod detour;
 mod document;
 mod steps;
 
+pub use detour::{Detour, Labels, labels, node_name};
 pub use document::Document;
 pub use steps::{fragments, pairs, subset_cells, subset_rows};
 

@@ -26,7 +26,9 @@ pub fn draw(diagram: &Diagram, layout: &Layout) -> String {
             r#"<rect class="paper" x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#
         ),
     ];
-    lines.extend(layout.start.iter().map(|start| group("start", "", &arrow(start))));
+    let is_unmade = diagram.nodes.get(diagram.start).is_some_and(is_absent);
+    let class = if is_unmade { "absent" } else { "" };
+    lines.extend(layout.start.iter().map(|start| group("start", class, &arrow(start))));
     for ((edge, shape), label) in
         diagram.edges.iter().zip(&layout.arrows).zip(&layout.labels)
     {
@@ -49,14 +51,21 @@ pub fn corners(layout: &Layout) -> [Point; 2] {
     [point(near.x.floor(), near.y.floor()), point(far.x.ceil(), far.y.ceil())]
 }
 
+/// A figure with steps keeps a place for what is yet to be made, and hides it.
+fn is_absent(node: &Node) -> bool {
+    node.class.contains("absent")
+}
+
 /// What a screen reader says.
 fn describe(diagram: &Diagram) -> String {
-    let accepting = diagram.nodes.iter().filter(|node| node.accepting);
+    let shown = || diagram.nodes.iter().filter(|node| !is_absent(node));
+    let accepting = shown().filter(|node| node.accepting);
     let accepting: Vec<&str> = accepting.map(|node| node.name.as_str()).collect();
+    let start = diagram.nodes.get(diagram.start).filter(|node| !is_absent(node));
     format!(
         "State diagram. States: {}. Start: {}. Accepting: {}.",
-        diagram.nodes.len(),
-        diagram.nodes.get(diagram.start).map_or("none", |node| &node.name),
+        shown().count(),
+        start.map_or("none", |node| &node.name),
         if accepting.is_empty() { "none".into() } else { accepting.join(", ") }
     )
 }

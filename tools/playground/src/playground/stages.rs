@@ -7,10 +7,11 @@ use ch01_automata::Classes;
 use maud::{Markup, html};
 
 use super::kinship::Kinship;
-use crate::html::{part, styled_table, tape};
+use crate::html::{part, tape};
 use crate::language::Language;
 use crate::machine::{Machine, Moment, light};
 use crate::prose::{counted, symbols};
+use crate::scenes::run;
 use crate::steppers::run::{describe, ending};
 use crate::{Fault, Fields, Frame, Steps};
 
@@ -115,10 +116,7 @@ fn show(
             " columns for a table; you can still download it"
         } };
     } else if as_table {
-        let is_active = |row| moment.after.iter().any(|state| state.index() + 1 == row);
-        let class =
-            |row, column| if column == 0 && is_active(row) { "lit" } else { "" };
-        return styled_table(&machine.automaton.table(), class);
+        return run::table(machine, moment);
     }
     match machine.picture() {
         Ok(picture) => picture.draw(|nodes, edges| {

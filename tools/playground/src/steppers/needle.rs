@@ -24,6 +24,17 @@ struct Search {
     matches: Vec<usize>,
 }
 
+/// The reader's needle, if it can be shown.
+pub fn needle(fields: &Fields) -> Result<Vec<u8>, Fault> {
+    let needle = fields.bytes("needle", MAX_BYTES)?;
+    if needle.is_empty() {
+        return Err(
+            Fault::new("the empty needle matches everywhere; type one").at("needle")
+        );
+    }
+    Ok(needle)
+}
+
 pub fn naive(fields: &Fields) -> Result<Steps, Fault> {
     let (_, search) = Search::watch(fields, |needle| Naive::new(needle))?;
     Ok(search.into_steps(|_, _| (html! { "the needle moves on by 1" }, html! {})))
@@ -98,13 +109,8 @@ impl Search {
         fields: &Fields,
         new: fn(&[u8]) -> S,
     ) -> Result<(S, Self), Fault> {
-        let [needle, text] =
-            ["needle", "text"].map(|name| fields.bytes(name, MAX_BYTES));
-        let (needle, text, mut steps) = (needle?, text?, Vec::new());
-        if needle.is_empty() {
-            return Err(Fault::new("the empty needle matches everywhere; type one")
-                .at("needle"));
-        }
+        let (needle, text) = (needle(fields)?, fields.bytes("text", MAX_BYTES)?);
+        let mut steps = Vec::new();
         let searcher = new(&needle);
         let matches =
             searcher.scan(&text, |step| steps.push(step)).map(|m| m.start).collect();

@@ -3,22 +3,23 @@
 use automata_formats::Automaton;
 use maud::{Markup, html};
 
-use crate::html::{tape, text};
+use crate::html::text;
 use crate::language::Language;
 use crate::machine::{Machine, Moment};
+use crate::overlay::Overlay;
 use crate::prose::{set, symbol, verdict};
+use crate::scenes::run::Scene;
 use crate::{Fault, Fields, Frame, Steps};
 
 pub fn steps(language: &Language, fields: &Fields) -> Result<Steps, Fault> {
-    let (machine, word) = (language.given.clone(), language.word(fields.word("word")?));
-    let (picture, length) = (machine.picture()?, word.chars().count());
-    Ok(Steps::new(length + 1, move |step| {
-        let moment = machine.moment(&word, step);
+    let scene = Scene::new(language, fields)?;
+    Ok(Steps::new(scene.length() + 1, move |step| {
+        let moment = scene.machine.moment(&scene.word, step);
         Frame {
             says: html! {
-                (describe(&machine, &moment)) (ending(&moment, step == length))
+                (describe(&scene.machine, &moment)) (ending(&moment, step == scene.length()))
             },
-            shows: html! { (tape(&word, step)) (picture.draw_moment(&moment)) },
+            shows: scene.draw(step, &moment, &Overlay::default()),
         }
     }))
 }

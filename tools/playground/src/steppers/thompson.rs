@@ -1,74 +1,40 @@
 //! Thompson's construction, a fragment at a time.
 
-use automata_formats::MAX_SHOWN_STATES;
-use automata_formats::picture::Diagram;
-use ch01_automata::StateId;
-use ch02_thompson::{Fragment, Kind, Regex, thompson_with};
+use ch02_thompson::{Fragment, Kind};
 use maud::{Markup, html};
 
-use crate::html::{marked, picture, text};
-use crate::language::Source;
-use crate::machine::{mark, mark_edges};
+use crate::html::text;
+use crate::overlay::Overlay;
 use crate::prose::symbols;
+use crate::scenes::thompson::{Progress, Scene};
 use crate::{Fault, Fields, Frame, Steps};
 
 pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
-    let source = Source::new(fields, "");
-    let (notes, pattern) = (Vec::from_iter(source.hint()), source.text);
-    let blame = |error| Fault::in_pattern(&pattern, error).at("pattern");
-    let regex = Regex::parse(&pattern, source.syntax.unwrap_or_default());
-    let mut fragments = Vec::new();
-    let draft =
-        thompson_with(&regex.map_err(|e| blame(e.into()))?, |f| fragments.push(f));
-    let draft = draft.map_err(blame)?;
-
-    let mut diagram = Diagram::new(draft.nfa())
-        .map_err(|_| Fault::too_large(draft.nfa().state_count(), MAX_SHOWN_STATES))?;
-    for edge in &mut diagram.edges {
-        if let Some(assertion) = draft.guard(StateId::new(edge.to)) {
-            edge.label = assertion.to_string();
-        }
-    }
-    let drawing = diagram.into_drawing();
-    let in_order: Vec<_> =
-        draft.nfa().edges().map(|e| (e.0.index(), e.2.index())).collect();
-
-    let steps =
-        Steps::new(fragments.len() + 1, move |step| {
-            let built_by = |step: usize| {
-                &in_order[..fragments[..step].last().map_or(0, |last| last.edge_count)]
-            };
-            let (old, built) = (built_by(step.saturating_sub(1)), built_by(step));
-            let newest = fragments[..step].last();
-            let svg = drawing.to_svg(|nodes, edges| {
-                mark_edges(edges, "ghost", |ends| !built.contains(&ends));
-                mark_edges(edges, "lit", |ends| built[old.len()..].contains(&ends));
-                for (i, node) in nodes.iter_mut().enumerate() {
-                    let is_an_end =
-                        |f: &Fragment| [f.start, f.end].contains(&StateId::new(i));
-                    if !fragments[..step].iter().any(is_an_end)
-                        && !built.iter().any(|&(from, to)| i == from || i == to)
-                    {
-                        node.class = "ghost".into();
-                    }
-                }
-                newest.iter().for_each(|new| mark(nodes, &[new.start, new.end], "lit"));
-            });
-            let shown = match newest {
-                Some(newest) => marked(&pattern, newest.regex.span()),
-                None => html! { samp.marked { (ch01_automata::visible(&pattern)) } },
-            };
-            Frame {
-            says: newest.map_or_else(
-                || html! {
-                    "Nothing is built yet; the innermost parts of the pattern come \
-                     first."
-                },
-                describe,
-            ),
-            shows: html! { p.pattern { (shown) } (picture(&svg)) },
-        }
-        });
+    let scene = Scene::new(fields)?;
+    let notes = scene.notes.clone();
+    let steps = Steps::new(scene.fragments.len() + 1, move |step| {
+        let (built, newest) = (&scene.fragments[..step], step.checked_sub(1));
+        let progress = Progress {
+            states: built
+                .iter()
+                .flat_map(|fragment| [fragment.start, fragment.end])
+                .collect(),
+            edges: (0..step)
+                .flat_map(|fragment| scene.own_edges(fragment))
+                .copied()
+                .collect(),
+            newest_edges: newest.map_or(Vec::new(), |it| scene.own_edges(it).into()),
+            fragment: newest,
+            is_finished: step == scene.fragments.len(),
+        };
+        let says = match built.last() {
+            Some(fragment) => describe(fragment),
+            None => html! {
+                "Nothing is built yet; the innermost parts of the pattern come first."
+            },
+        };
+        Frame { says, shows: scene.draw(&progress, &Overlay::default()) }
+    });
     Ok(steps.with_notes(&notes))
 }
 

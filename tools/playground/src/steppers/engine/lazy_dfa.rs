@@ -24,12 +24,18 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         let (done, last) = (&steps[..number], steps[..number].last());
         let (current, made) = (last.map_or(0, |last| last.to), newest(done));
         let svg = drawing.to_svg(|nodes, edges| {
-            nodes[made + 1..].iter_mut().for_each(|node| node.class = "ghost".into());
+            nodes[made + 1..].iter_mut().for_each(|node| node.class = "absent".into());
             nodes[current].class = "lit".into();
             let ends = |step: &LazyStep| (step.from, step.to);
-            mark_edges(edges, "ghost", |edge| {
-                done.iter().all(|step| ends(step) != edge)
-            });
+            // An arrow has only the columns whose cells are filled.
+            let filled = diagram(done, input.as_bytes()).edges;
+            for edge in edges.iter_mut() {
+                match filled.iter().find(|it| (it.from, it.to) == (edge.from, edge.to))
+                {
+                    Some(made) => edge.label = made.label.clone(),
+                    None => edge.class = "absent".into(),
+                }
+            }
             mark_edges(edges, "lit", |edge| last.map(ends) == Some(edge));
         });
         let is_new = made > newest(&done[..number.saturating_sub(1)]);

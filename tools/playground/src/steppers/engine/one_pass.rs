@@ -23,9 +23,18 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
 
     Ok(Steps::new(count, move |state| {
         let svg = drawing.to_svg(|nodes, edges| {
+            let rows = cells.iter().filter(|cell| cell.from <= state);
+            let found = rows.filter_map(|cell| Some(cell.reads.as_ref()?.1)).max();
+            for (number, node) in nodes.iter_mut().enumerate().skip(state + 1) {
+                // Whether a state accepts is found out with its row.
+                node.accepting = false;
+                if Some(number) > found {
+                    node.class = "absent".into();
+                }
+            }
             nodes[state].class = "lit".into();
             mark_edges(edges, "lit", |(from, _)| from == state);
-            mark_edges(edges, "ghost", |(from, _)| from > state);
+            mark_edges(edges, "absent", |(from, _)| from > state);
         });
         let row: Vec<_> = cells.iter().filter(|cell| cell.from == state).collect();
         let says = html! {

@@ -1,0 +1,173 @@
+// Your turn: shows the module's question, and hands it what the reader picks, presses or
+// types. The module judges every step: see tools/playground/src/turns.
+
+import { all, one, show } from "./dom.js";
+import { read, textOf } from "./fields.js";
+import { Picks } from "./picks.js";
+import { load, save } from "./saved.js";
+import { patiently } from "./view.js";
+import { equipPictures } from "./viewport.js";
+
+/**
+ * @typedef {object} Reply
+ * @property {string} [fault] HTML. If it is there, nothing else is.
+ * @property {string} asks HTML, as are the next three.
+ * @property {string} reply
+ * @property {string} shows
+ * @property {string} choices
+ * @property {"" | "right" | "wrong" | "hint" | "shown"} kind What `reply` is.
+ * @property {import("./picks.js").Form} form
+ * @property {number[]} given What is picked to begin with.
+ * @property {string} done The moves that have been accepted, to be sent back.
+ * @property {boolean} canUndo
+ * @property {boolean} isFinished
+ */
+
+export class Turn {
+  #done = "";
+  /** What the moves were made on. They mean nothing for any other input. */
+  #input = "";
+  #pending = 0;
+  #root;
+  #engine;
+  #area;
+  #switch;
+  #field;
+  #picks;
+
+  /**
+   * @param {HTMLElement} root A stepper, with its fields filled in.
+   * @param {import("./engine.js").Engine} engine
+   */
+  constructor(root, engine) {
+    this.#root = root;
+    this.#engine = engine;
+    this.#area = one(root, ".turn", HTMLElement);
+    this.#switch = one(root, "[role=switch]", HTMLInputElement);
+    this.#field = one(this.#area, ".typed", HTMLInputElement);
+    this.#picks = new Picks(this.#part("scene"));
+    this.#listen();
+
+    const { on, input, done } = load(`turn:${root.id}`)?.fields ?? {};
+    [this.#input, this.#done] = [String(input ?? ""), String(done ?? "")];
+    this.#switch.checked = on === "on";
+    this.refresh();
+  }
+
+  /** Call this when the figure's input may have changed. */
+  refresh() {
+    const input = JSON.stringify(read(this.#root));
+    if (input !== this.#input) [this.#input, this.#done] = [input, ""];
+    const isOn = this.#switch.checked;
+    this.#root.classList.toggle("turning", isOn);
+    this.#area.hidden = !isOn;
+    if (isOn) void this.#ask("");
+    else this.#part("scene").replaceChildren();
+  }
+
+  /** @param {string} name */
+  #part(name) {
+    return one(this.#area, `.${name}`, HTMLElement);
+  }
+
+  #listen() {
+    this.#switch.onchange = () => {
+      this.refresh();
+      this.#remember();
+    };
+    this.#area.addEventListener("click", ({ target }) => {
+      const button = target instanceof Element ? target.closest("button") : null;
+      const { choice, aid } = button?.dataset ?? {};
+      if (choice !== undefined) this.#handIn(choice);
+      if (!aid || button?.ariaDisabled === "true" || this.#pending > 0) return;
+      if (aid === "again") this.#done = "";
+      void this.#ask(aid);
+    });
+    this.#picks.addEventListener("complete", () => {
+      const choices = all(this.#part("choices"), "button", HTMLElement);
+      // With several buttons to choose from, Enter can only lead to them.
+      const isOpen = this.#area.dataset.form === "set" && choices.length > 1;
+      if (isOpen) choices[0]?.focus();
+      else this.#handIn("");
+    });
+    this.#field.onkeydown = ({ key }) => {
+      if (key === "Enter") this.#handIn("");
+    };
+    // The arrow keys would step the figure that is hidden behind this one.
+    this.#area.addEventListener("keydown", (event) => event.stopPropagation());
+  }
+
+  /** @param {string} choice */
+  #handIn(choice) {
+    // A second click would be taken as the answer to a question that is not yet on show.
+    if (this.#pending > 0) return;
+    const step = { picked: this.#picks.picked, choice, text: textOf(this.#field) };
+    void this.#ask("try", JSON.stringify(step));
+  }
+
+  /**
+   * @param {string} action
+   * @param {string} move
+   */
+  async #ask(action, move = "") {
+    const figure = this.#root.dataset.view ?? "";
+    const fields = { ...read(this.#root), figure, done: this.#done, action, move };
+    const input = this.#input;
+    this.#pending += 1;
+    const request = { view: "turn", fields, step: 0 };
+    const answer = await patiently(this.#area, this.#engine, this, request);
+    this.#pending -= 1;
+    this.#area.ariaBusy = `${this.#pending > 0}`;
+    if (!answer || input !== this.#input || !this.#switch.checked) return;
+
+    const reply = /** @type {Reply} */ (/** @type {unknown} */ (answer));
+    show(this.#part("faults"), reply.fault ?? "");
+    this.#area.classList.toggle("halted", Boolean(reply.fault));
+    if (reply.fault) return;
+    const hasMoved = action === "" || action === "again" || reply.done !== this.#done;
+    const hadTheKeyboard = document.activeElement?.matches(".turn :not([data-aid])");
+    this.#done = reply.done;
+    this.#remember();
+    this.#show(reply, hasMoved);
+    if (hasMoved && hadTheKeyboard) this.#focus();
+  }
+
+  /**
+   * @param {Reply} reply
+   * @param {boolean} hasMoved If not, the reader's picks and text stay for them to mend.
+   */
+  #show(reply, hasMoved) {
+    const { form, kind, canUndo, isFinished } = reply;
+    Object.assign(this.#area.dataset, { form, kind });
+    show(this.#part("scene"), reply.shows);
+    show(this.#part("reply"), reply.reply);
+    show(this.#part("asks"), reply.asks);
+    show(this.#part("choices"), reply.choices);
+    equipPictures(this.#part("scene"));
+
+    const isKept = !hasMoved && form === "set";
+    this.#picks.reset(form, isKept ? this.#picks.picked : reply.given);
+    this.#field.hidden = form !== "regex" && form !== "number";
+    this.#field.inputMode = form === "number" ? "numeric" : "text";
+    if (hasMoved) this.#field.value = "";
+    for (const button of all(this.#area, "[data-aid]", HTMLElement)) {
+      const goesBack = ["undo", "again"].includes(button.dataset.aid ?? "");
+      button.ariaDisabled = `${goesBack ? !canUndo : isFinished}`;
+    }
+  }
+
+  /** Gives the keyboard to whatever answers the new question. */
+  #focus() {
+    const button = this.#area.querySelector(".choices button, [data-aid=again]");
+    if (!this.#field.hidden) this.#field.focus({ preventScroll: true });
+    else if (!this.#picks.focus() && button instanceof HTMLElement) {
+      button.focus({ preventScroll: true });
+    }
+  }
+
+  #remember() {
+    const on = this.#switch.checked ? "on" : "";
+    const fields = { on, input: this.#input, done: this.#done };
+    save(`turn:${this.#root.id}`, { fields, step: 0 });
+  }
+}
