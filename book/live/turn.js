@@ -1,5 +1,5 @@
-// Your turn: shows the module's question, and hands it what the reader picks, presses or
-// types. The module judges every step: see tools/playground/src/turns.
+// Your turn: shows the module's question, and hands it what the reader picks, presses
+// or types. The module judges every step: see tools/playground/src/turns.
 
 import { all, one, show } from "./dom.js";
 import { read, textOf } from "./fields.js";
@@ -22,6 +22,9 @@ import { equipPictures } from "./viewport.js";
  * @property {boolean} canUndo
  * @property {boolean} isFinished
  */
+
+/** How many pixels at the top of the window mdBook may cover. */
+const MENU_BAR = 56;
 
 export class Turn {
   #done = "";
@@ -54,14 +57,18 @@ export class Turn {
     this.refresh();
   }
 
-  /** Call this when the figure's input may have changed. */
-  refresh() {
+  /**
+   * Call this when the figure's input may have changed.
+   *
+   * @param {"" | "begin"} action With none, the page is not scrolled.
+   */
+  refresh(action = "") {
     const input = JSON.stringify(read(this.#root));
     if (input !== this.#input) [this.#input, this.#done] = [input, ""];
     const isOn = this.#switch.checked;
     this.#root.classList.toggle("turning", isOn);
     this.#area.hidden = !isOn;
-    if (isOn) void this.#ask("");
+    if (isOn) void this.#ask(action);
     else this.#part("scene").replaceChildren();
   }
 
@@ -72,7 +79,7 @@ export class Turn {
 
   #listen() {
     this.#switch.onchange = () => {
-      this.refresh();
+      this.refresh("begin");
       this.#remember();
     };
     this.#area.addEventListener("click", ({ target }) => {
@@ -99,7 +106,8 @@ export class Turn {
 
   /** @param {string} choice */
   #handIn(choice) {
-    // A second click would be taken as the answer to a question that is not yet on show.
+    // A second click would be taken as the answer to a question that is not yet on
+    // show.
     if (this.#pending > 0) return;
     const step = { picked: this.#picks.picked, choice, text: textOf(this.#field) };
     void this.#ask("try", JSON.stringify(step));
@@ -124,12 +132,14 @@ export class Turn {
     show(this.#part("faults"), reply.fault ?? "");
     this.#area.classList.toggle("halted", Boolean(reply.fault));
     if (reply.fault) return;
-    const hasMoved = action === "" || action === "again" || reply.done !== this.#done;
+    const hasMoved =
+      ["", "begin", "again"].includes(action) || reply.done !== this.#done;
     const hadTheKeyboard = document.activeElement?.matches(".turn :not([data-aid])");
     this.#done = reply.done;
     this.#remember();
     this.#show(reply, hasMoved);
     if (hasMoved && hadTheKeyboard) this.#focus();
+    if (action) this.#reveal();
   }
 
   /**
@@ -154,6 +164,18 @@ export class Turn {
       const goesBack = ["undo", "again"].includes(button.dataset.aid ?? "");
       button.ariaDisabled = `${goesBack ? !canUndo : isFinished}`;
     }
+  }
+
+  /** Scrolls the page until the panel does not hide the picture that it speaks of. */
+  #reveal() {
+    const subjects = [".pointed", "[data-pick]", ".lit"];
+    const found = subjects.map((it) => this.#part("scene").querySelector(it));
+    const box = found.find(Boolean)?.closest(".scroller")?.getBoundingClientRect();
+    if (!box) return;
+    const hidden = box.bottom - this.#part("panel").getBoundingClientRect().top;
+    // If it does not fit, its top matters more.
+    const spare = box.top - MENU_BAR;
+    if (hidden > 0 || spare < 0) scrollBy(0, Math.min(Math.max(hidden, 0), spare));
   }
 
   /** Gives the keyboard to whatever answers the new question. */

@@ -342,3 +342,46 @@ fn a_class_of_huge_answers_is_marked_within_one_gibibyte() {
         read(&here, "grades/review.csv").contains("\na,q1,0,It is too large to check")
     );
 }
+
+#[test]
+fn a_generated_problem_works_wherever_a_built_in_one_does() {
+    let assignment = "syntax = 'textbook'\nform_credit = 0.5\n\
+        [[problem]]\nuse = 'design-regex@7'\n\
+        [[problem]]\nuse = 'determinize@2'\nworking = true\n";
+    let table = |[a, b, c, d]: [&str; 4]| {
+        format!("a b\n-> {a} {b} {b}\n{b} - {c}\n* {c} - {d}\n* {d} {b} {d}\n")
+    };
+    let right = table(["{0}", "{1}", "{1,2}", "{0,1,2}"]);
+    let (slip, unnamed) =
+        (right.replace("{0,1,2}", "{0,2}"), table(["p", "q", "r", "s"]));
+    let here = folder(&[
+        ("a.toml", assignment.as_bytes()),
+        ("class/ada/design-regex@7.txt", b"100(0+1)*+(0+1)*0"),
+        ("class/ada/determinize-2.fa", right.as_bytes()),
+        ("class/bob/determinize@2.fa", slip.as_bytes()),
+        ("class/cy/Problem 2.fa", unnamed.as_bytes()),
+    ]);
+    let (status, text) = run(&here, "problems determinize@2 --solution");
+    assert!(
+        status == 0 && text.contains("Difficulty: easy.") && text.contains("ε-closure")
+    );
+    assert_eq!(run(&here, "problems --families").1.lines().count(), 7);
+    let (status, text) = run(&here, "check minimize@x a");
+    assert!(status == 2 && text.contains("needs a seed"), "{text}");
+    let (status, text) = run(&here, "check determinize@2 class/bob/determinize@2.fa");
+    assert!(status == 0 && text.contains("{1,2} goes to {0,2}, where"), "{text}");
+
+    assert_eq!(run(&here, "grade a.toml class").0, 0);
+    assert_eq!(
+        Vec::from_iter(read(&here, "grades/marks.csv").lines()),
+        [
+            "student,design-regex@7,determinize@2,total",
+            "ada,1,1,2",
+            "bob,0,0.5,0.5",
+            "cy,0,0.5,0.5"
+        ]
+    );
+    let review = read(&here, "grades/review.csv");
+    assert!(review.contains("cy,determinize@2") && !review.contains("bob"), "{review}");
+    assert!(read(&here, "grades/feedback/bob.txt").contains("Its language is right"));
+}

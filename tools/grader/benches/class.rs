@@ -5,7 +5,7 @@ use std::fs;
 use std::time::Duration;
 
 use automata_grader::{Assignment, Class};
-use automata_problems::{Kind, Problem, built_in};
+use automata_problems::{Problem, built_in};
 use criterion::{Criterion, SamplingMode};
 
 fn main() -> anyhow::Result<()> {

@@ -141,7 +141,12 @@ impl Question {
 }
 
 fn built_in_spec(name: &str, mut keys: Table) -> Result<Spec> {
-    let mut spec = find(name)?;
+    let Some(mut spec) = find(name)? else {
+        bail!(
+            "there is no built-in problem {}; `automata problems` lists them",
+            quoted(name)
+        );
+    };
     if let Some(id) = take(&mut keys, "id")? {
         spec.id = id;
     }
@@ -205,7 +210,10 @@ fn check_id(id: &str) -> Result<()> {
     let is_plain =
         |symbol: char| symbol.is_ascii_alphanumeric() || "-_".contains(symbol);
     // A generated problem may keep its own id.
-    let name = id.split_once('@').filter(|_| find(id).is_ok()).map_or(id, |it| it.0);
+    let name = id
+        .split_once('@')
+        .filter(|_| matches!(find(id), Ok(Some(_))))
+        .map_or(id, |it| it.0);
     ensure!(
         !name.is_empty() && name.chars().all(is_plain),
         "it needs an id made of letters, digits, - and _, which students' files are \

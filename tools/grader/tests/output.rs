@@ -69,7 +69,7 @@ fn the_first_editions_feedback_is_known_for_ours() {
 }
 
 #[test]
-fn the_first_editions_interface_gives_the_same_files() {
+fn the_first_editions_interface_gives_the_same_marks_and_says_no_less() {
     let folder = tempfile::tempdir().unwrap();
     let assignment = Assignment::read(Path::new("example/assignment.toml")).unwrap();
     let class = Class::read(Path::new("example/class"), folder.path()).unwrap();
@@ -78,7 +78,13 @@ fn the_first_editions_interface_gives_the_same_files() {
     {
         let old =
             fs::read_to_string(format!("tests/first-edition/grades/{name}")).unwrap();
-        assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), old);
+        let new = fs::read_to_string(folder.path().join(name)).unwrap();
+        assert!(name != "marks.csv" || new == old);
+        // Advice may follow a line, or stand between two.
+        let mut new_lines = new.lines();
+        for line in old.lines() {
+            assert!(new_lines.any(|it| it.starts_with(line)), "{name} lacks {line}");
+        }
     }
 }
 

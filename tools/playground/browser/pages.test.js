@@ -152,34 +152,55 @@ test("without JavaScript or the module, a figure is static and says why", async 
           await page.locator(".live .shows > *, .problem > p").first().isVisible(),
           address,
         );
-        assert.equal(await page.locator(".live button:visible:not(.word)").count(), 0);
+        assert.equal(
+          await page.locator(".live button:visible:not(.word, .try:disabled)").count(),
+          0,
+        );
       }
     };
     await site.visit("index.html", check, options);
   }
 });
 
+/** Between them, these have every colour that a figure uses. */
+const COLOURFUL = [
+  "playground.html",
+  "ch04/hopcroft.html",
+  "ch07/kmp.html",
+  "ch03/problems.html",
+];
+
+async function checkAccess(page, address) {
+  // The rest of the page, and the colour of code in a caption, are mdBook's.
+  const scope = { include: [".live"], exclude: [".hljs"] };
+  const { violations } = await page.evaluate((s) => globalThis.axe.run(s), scope);
+  const found = violations.map(
+    (v) => `${v.id}: ${v.nodes[0].html} ${v.nodes[0].failureSummary}`,
+  );
+  assert.deepEqual(found, [], address);
+  const spills = (all) => all.some((live) => live.scrollWidth > live.clientWidth + 1);
+  assert(!(await page.locator(".live").evaluateAll(spills)), address);
+}
+
 for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
-  test(`in the ${theme} theme on a phone, every figure fits, is labelled and has contrast`, () => {
+  test(`in the ${theme} theme on a phone, figures fit, are labelled and have contrast`, () => {
     const prepare = (page) =>
       page.addInitScript((name) => localStorage.setItem("mdbook-theme", name), theme);
     const check = async (page) => {
-      for (const address of LIVE) {
+      // A theme changes only colours, so one light and one dark see every page.
+      for (const address of ["light", "coal"].includes(theme) ? LIVE : COLOURFUL) {
         await page.goto(site.base + address);
-        await (
-          await figure(page, ".live")
-        ).press(address.includes("problems") ? "Check" : "Last step");
+        const live = await figure(page, ".live");
+        await live.press(address.includes("problems") ? "Check" : "Last step");
         await page.evaluate(axe.source);
-        // The rest of the page, and the colour of code in a caption, are mdBook's.
-        const scope = { include: [".live"], exclude: [".hljs"] };
-        const { violations } = await page.evaluate((s) => globalThis.axe.run(s), scope);
-        const found = violations.map(
-          (v) => `${v.id}: ${v.nodes[0].html} ${v.nodes[0].failureSummary}`,
-        );
-        assert.deepEqual(found, [], address);
-        const spills = (all) =>
-          all.some((live) => live.scrollWidth > live.clientWidth + 1);
-        assert(!(await page.locator(".live").evaluateAll(spills)), address);
+        await checkAccess(page, address);
+
+        const toggle = page.getByRole("switch").first();
+        if ((await toggle.count()) === 0) continue;
+        await toggle.click();
+        await settled(page);
+        await live.press("Show me", "Hint");
+        await checkAccess(page, `${address}, on the reader's turn`);
       }
     };
     return site.visit("index.html", check, {
@@ -191,7 +212,8 @@ for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
 
 test("print has no controls, and reduced motion no transitions", () =>
   site.visit(THOMPSON, async (page) => {
-    const { root } = await figure(page);
+    const { root, press } = await figure(page);
+    await press("Last step");
     const circle = root.locator("ellipse").first();
     const duration = () =>
       circle.evaluate((e) => getComputedStyle(e).transitionDuration);

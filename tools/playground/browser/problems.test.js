@@ -14,7 +14,7 @@ test("every problem accepts its own answer, and progress is kept", () =>
     for (const chapter of [1, 2, 3, 4]) {
       await page.goto(`${site.base}ch0${chapter}/problems.html`);
       for (const id of await page
-        .locator(".problem")
+        .locator(".problem:not(.family)")
         .evaluateAll((all) => all.map((p) => p.id))) {
         const problem = await figure(page, `#${id}`);
         const answer = (await problem.texts(".answer"))[0];
@@ -58,7 +58,11 @@ test("a regex is checked on Enter, and a slip is marked", () =>
     for (const [pattern, part, expected] of [
       ["(a+b)*ab(a+b)*", ".says", "Correct."],
       ["(a+b*", ".fault mark", "("],
-      ["a*abb*", ".feedback", 'It rejects "aba", and should accept it.'],
+      [
+        "(a+b)*ab(a+b)*+ba",
+        ".feedback",
+        `It accepts "ba", and should reject it. That is the only word that it wrongly accepts.`,
+      ],
     ]) {
       await problem.type("pattern", pattern);
       assert(await problem.root.locator(".says").isHidden());
@@ -135,3 +139,82 @@ test("progress of version 1 opens", () => {
   };
   return site.visit("ch03/problems.html", check, { prepare });
 });
+
+test("one slip gets a folded hint, and a wrong set a remark", () =>
+  site.visit("ch03/problems.html", async (page) => {
+    const problem = await figure(page, "#determinize-ends-ba");
+    await problem.type("table", "  a b\n-> p p q\nq r p\n* r p q");
+    await problem.press("Check");
+    assert.equal(await problem.text(".nudge"), "Where to look");
+    await problem.root.getByText("Where to look").click();
+    assert.match(await problem.text(".nudge"), /Look at state q/);
+
+    await problem.type(
+      "table",
+      "  a b\n-> {0} {0} {0,1}\n{0,1} {2} {0,1}\n* {2} {0} {0,1}",
+    );
+    await problem.press("Check");
+    assert.equal(await problem.says(), "Correct.");
+    assert.match(
+      await problem.text(".result .shows"),
+      /goes to \{2\}, where .* has \{0,2\}/,
+    );
+  }));
+
+test("a family gives another problem, and keeps each one's answer", () =>
+  site.visit("ch02/problems.html#design-regex@7", async (page) => {
+    const problem = await figure(page, "#design-regex");
+    const seed = problem.root.getByLabel("Seed");
+    const choose = async (value) => {
+      await seed.fill(value);
+      await seed.press("Enter");
+      await settled(page);
+    };
+    assert.match(
+      await problem.text("[data-posed]"),
+      /begin with 100, or that end in 0/,
+    );
+    await problem.type("pattern", "100(0|1)*|(0|1)*0");
+    await problem.press("Check");
+    assert.equal(await problem.says(), "Correct.");
+    await problem.root.getByText("A worked solution").click();
+
+    await problem.press("Another like this");
+    assert.equal(await problem.field("pattern").inputValue(), "");
+    assert(await problem.root.locator(".solved").isHidden());
+    assert(await problem.root.locator("[data-posed=solution]").isHidden());
+    await choose("x");
+    assert.match(await problem.text(".posing .fault"), /needs a seed/);
+    await choose("7");
+    assert.equal(await problem.field("pattern").inputValue(), "100(0|1)*|(0|1)*0");
+    assert(await problem.root.locator(".solved").isVisible());
+  }));
+
+test("a drawing does not follow the reader to the next problem", () =>
+  site.visit("ch04/problems.html", async (page) => {
+    const problem = await figure(page, "#minimize");
+    await problem.press("Add a state", "Another like this");
+    assert.deepEqual(await problem.texts(".canvas .state"), []);
+    await problem.press("Undo");
+    assert.equal(await problem.field("table").inputValue(), "");
+  }));
+
+test("the module, with its 32 bits, makes the problems that the snapshot pins", () =>
+  site.visit("ch04/problems.html", async (page) => {
+    const path = "tools/problems/tests/snapshots/families__families.snap";
+    const lines = (await readFile(`${ROOT}/${path}`, "utf8")).split("\n");
+    const pinned = lines.filter((line) => line.includes("@"));
+    assert.equal(pinned.length, 28);
+    const ids = pinned.map((line) => line.split(" ")[0]);
+    const specs = await page.evaluate(async (wanted) => {
+      const { Engine } = await import("../live/engine.js");
+      const engine = await Engine.load(new URL("../live/theory.wasm", location.href));
+      const ask = (id) => engine.ask({}, { view: "family", fields: { id }, step: 0 });
+      return (await Promise.all(wanted.map(ask))).map((it) => JSON.parse(it.problem));
+    }, ids);
+    specs.forEach(({ statement, pattern, other, table }, place) => {
+      const texts = [pattern, other, table].join(" ").replaceAll("\n", " / ");
+      assert(pinned[place].includes(statement), ids[place]);
+      assert(pinned[place].endsWith(texts.trim().replace(/ +/g, " ")), ids[place]);
+    });
+  }));

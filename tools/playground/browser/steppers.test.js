@@ -7,13 +7,16 @@ import { figure, startSite } from "./harness.js";
 const site = await startSite();
 after(site.close);
 
-const stepper = (name, address, use) =>
-  test(name, () => site.visit(address, async (page) => use(await figure(page), page)));
+const stepper = (name, address, use, selector = ".stepper") =>
+  test(name, () =>
+    site.visit(address, async (page) => use(await figure(page, selector), page)),
+  );
 
 stepper("a DFA reads a word", "ch01/dfa.html", async (dfa) => {
   assert.deepEqual(await dfa.lit(), ["none"]);
   await dfa.press("Next", "Next");
-  assert.equal(await dfa.says(), "In state none, reading 0 leads to state 0.");
+  assert.equal(await dfa.says(), "In state none, reading 0 leads to state half.");
+  assert.deepEqual(await dfa.texts(".shows td.lit"), ["half"]);
   assert.deepEqual(await dfa.texts(".edge.lit"), ["0"]);
   assert.deepEqual(await dfa.texts(".tape .read"), ["1", "0"]);
   await dfa.press("Last step");
@@ -26,16 +29,21 @@ stepper("a DFA reads a word", "ch01/dfa.html", async (dfa) => {
   assert.equal(await dfa.text(".verdict"), "accepted");
 });
 
-stepper("an NFA reads a word", "ch01/nfa.html", async (nfa) => {
-  await nfa.press("Next", "Next");
-  assert.deepEqual(await nfa.lit(), ["0", "2"]);
-  assert.deepEqual(await nfa.texts(".edge.lit"), ["a,b", "b"]);
-  await nfa.press("Last step");
-  assert.deepEqual(
-    [await nfa.lit(), await nfa.text(".verdict")],
-    [["0", "3"], "accepted"],
-  );
-});
+stepper(
+  "an NFA reads a word",
+  "ch01/nfa.html",
+  async (nfa) => {
+    await nfa.press("Next", "Next");
+    assert.deepEqual(await nfa.lit(), ["0", "2"]);
+    assert.deepEqual(await nfa.texts(".edge.lit"), ["a,b", "b"]);
+    await nfa.press("Last step");
+    assert.deepEqual(
+      [await nfa.lit(), await nfa.text(".verdict")],
+      [["0", "3"], "accepted"],
+    );
+  },
+  "#nfa-run",
+);
 
 stepper("Thompson's construction", "ch02/fragments.html", async (growing) => {
   const marked = [];
@@ -44,18 +52,24 @@ stepper("Thompson's construction", "ch02/fragments.html", async (growing) => {
     marked.push(await growing.text(".shows mark"));
   }
   assert.deepEqual(marked, ["a", "b", "ab", "c", "(ab|c)", "(ab|c)*", "d", "(ab|c)*d"]);
-  assert.deepEqual(await growing.texts(".ghost"), []);
+  assert.deepEqual(await growing.texts(".absent"), []);
   await growing.choose("syntax", "textbook");
   await growing.type("pattern", "0+1");
   assert.match(await growing.says(), /^The union .* from 0 to 5/);
   await growing.press("Back");
-  assert.deepEqual(await growing.texts(".state.ghost"), ["0", "5"]);
+  assert.deepEqual(await growing.texts(".state.absent"), ["0", "5"]);
 });
 
 stepper("state elimination", "ch02/elimination.html", async (gnfa) => {
   await gnfa.press("Next");
   assert.match(await gnfa.says(), /is oe, with 2 ways in, no loop and 2 ways out/);
-  await gnfa.press("Next");
+  await gnfa.press("Next", "Next");
+  assert.equal(
+    await gnfa.says(),
+    "The way from ee through oe to oo gets an edge of its own.",
+  );
+  assert.deepEqual(await gnfa.texts(".term"), ["ina", "no loopε", "outb", "newab"]);
+  await gnfa.press("Next", "Next", "Next");
   assert.deepEqual((await gnfa.texts(".edge.lit")).sort(), ["aa", "ab", "ba", "bb"]);
   await gnfa.press("Last step");
   const regex = new RegExp(`^(?:${await gnfa.text(".says samp")})$`);
@@ -68,7 +82,7 @@ stepper("state elimination", "ch02/elimination.html", async (gnfa) => {
   }
   await gnfa.choose("syntax", "rust");
   await gnfa.type("pattern", "aa*");
-  assert.equal(await gnfa.text(".says samp"), "a+");
+  assert.equal(await gnfa.text(".says samp"), "aa*");
 });
 
 stepper("the subset construction", "ch03/subsets.html", async (subsets) => {
@@ -77,37 +91,49 @@ stepper("the subset construction", "ch03/subsets.html", async (subsets) => {
   await subsets.press("First step");
   assert.deepEqual(await subsets.lit(0), ["0", "1", "2", "4", "7"]);
   await subsets.press("Next");
-  assert.match(await subsets.says(), /move to \{3, 8\}.* a new state, q1/);
+  assert.match(await subsets.says(), /move to \{3, 8\}\.$/);
+  assert.deepEqual(await subsets.lit(0), ["3", "8"]);
+  assert.deepEqual(await subsets.texts(".parts .state:not(.absent)"), ["q0"]);
+  await subsets.press("Next");
+  assert.match(await subsets.says(), /closure of \{3, 8\} .* a new state, q1/);
   assert.deepEqual(await subsets.lit(0), ["1", "2", "3", "4", "6", "7", "8"]);
-  assert.deepEqual(await subsets.texts(".parts .state:not(.ghost)"), ["q0", "q1"]);
-  const cells = await subsets.texts("td:not(.blank) span");
+  assert.deepEqual(await subsets.texts(".parts .state:not(.absent)"), ["q0", "q1"]);
+  const cells = await subsets.texts("td span:not(:empty)");
   assert.deepEqual(cells, ["{0,1,2,4,7}", "q1", "{1,2,3,4,6,7,8}"]);
 });
 
 stepper("table filling", "ch04/table-filling.html", async (pairs) => {
   await pairs.press("Last step");
-  assert.deepEqual(await pairs.texts("td.lit"), ["="]);
+  assert.deepEqual(await pairs.texts("td.lit"), ["=", "=", "="]);
+  assert((await pairs.texts(".parts .state")).includes("trap"));
+  assert.deepEqual(await pairs.texts(".shows > .part .state"), [
+    "q0",
+    "q1+q2+q5",
+    "q3",
+    "q4",
+  ]);
   await pairs.type("pattern", "(a|b)*abb");
-  assert.match(await pairs.says(), /1 equivalent pair and a minimal DFA of 4 states/);
+  assert.match(await pairs.says(), /merge, which leaves a minimal DFA of 4 states/);
   await pairs.press("First step", "Next");
   assert.deepEqual(await pairs.texts("td.lit"), Array(4).fill("0: ε"));
   await pairs.press("Next");
   assert.match(await pairs.says(), /^Round 1: on b, q0 and q3 go to q2 and q4/);
   assert.deepEqual(await pairs.lit(), ["q0", "q3"]);
+  assert.deepEqual(await pairs.texts("tr:last-child td:nth-child(4).source"), ["0: ε"]);
 });
 
 stepper("Hopcroft's algorithm", "ch04/hopcroft.html", async (blocks) => {
   await blocks.type("pattern", "(a|b)*abb");
   assert.deepEqual(await blocks.texts(".blocks samp"), [
-    "{q0, q2}",
     "{q4}",
+    "{q0, q2}",
     "{q3}",
     "{q1}",
   ]);
   await blocks.press("First step", "Next");
   assert.match(await blocks.says(), /^On b, \{q3\} moves into the splitter \{q4\}/);
-  assert.deepEqual(await blocks.texts(".badge"), ["A", "A", "A", "C", "B"]);
-  assert.deepEqual(await blocks.texts(".blocks span:has(i) b"), ["A", "C"]);
+  assert.deepEqual(await blocks.texts(".badge"), ["B", "B", "B", "C", "A"]);
+  assert.deepEqual(await blocks.texts(".blocks span:has(i) b"), ["B", "C"]);
   const circles = blocks.root.locator(".state > ellipse:first-child");
   await blocks.root.evaluate((root) =>
     root.getAnimations({ subtree: true }).map((a) => a.finish()),
@@ -163,7 +189,7 @@ stepper("naive search", "ch07/index.html", async (search) => {
 });
 
 stepper("KMP", "ch07/kmp.html", async (search) => {
-  await search.press(...Array(5).fill("Next"));
+  await search.press(...Array(6).fill("Next"));
   assert.match(await search.says(), /has a, not c; the failure of 4 is 2, .* on by 2/);
   await search.press("Next");
   assert.match(await search.says(), /^At 4 /);
@@ -259,3 +285,18 @@ stepper("the choice of a strategy", "ch08/strategies.html", async (engine) => {
   assert.match(await engine.text(".shows .choice"), /one repeated class, because/);
   assert.equal(await engine.says(), 'Match 9 of 9 is "log".');
 });
+
+test("a suggestion in a caption can be clicked", () =>
+  site.visit("ch07/kmp.html", async (page) => {
+    const search = await figure(page);
+    await search.press("aaaab on aaaaaaaaab");
+    assert.equal(await search.field("needle").inputValue(), "aaaab");
+    assert.match(await search.text(".count"), /^0 of/);
+    await search.press("Last step");
+    assert.match(await search.says(), /1 match in 15 comparisons/);
+
+    await page.goto(`${site.base}print.html`);
+    const tries = page.locator(".stepper figcaption", { hasText: /\btry\b/i });
+    assert((await tries.count()) >= 7);
+    assert.deepEqual(await tries.filter({ hasNot: page.locator(".try") }).all(), []);
+  }));

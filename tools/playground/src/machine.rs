@@ -84,8 +84,8 @@ impl Machine {
         picture.ok_or_else(|| Fault::too_large(self.state_count(), MAX_SHOWN_STATES))
     }
 
-    /// The cells of the transition table that a step looks up, each as its state and its
-    /// column. Column 0 holds the names.
+    /// The cells of the transition table that a step looks up, each as its state and
+    /// its column. Column 0 holds the names.
     pub fn cells_used(&self, moment: &Moment) -> Vec<(StateId, usize)> {
         let classes = match &self.automaton {
             Automaton::Nfa(nfa) => nfa.classes(),

@@ -71,7 +71,7 @@ impl Overlay {
         let targets = html! {
             @for (number, label) in picks {
                 @let outline = &outlines[number];
-                ellipse.pick data-pick=(number) aria-label=(label)
+                ellipse.pick tabindex="-1" data-pick=(number) aria-label=(label)
                     cx=(format!("{:.1}", outline.centre.x))
                     cy=(format!("{:.1}", outline.centre.y))
                     rx=(format!("{:.1}", outline.size.0 / 2.0 + REACH))

@@ -9,8 +9,8 @@ use crate::html::{picture, table};
 use crate::language::Source;
 use crate::{Fault, Fields};
 
-/// The problem whose id is in the field `id`. `book/live/family.js` has the shape of the
-/// answer.
+/// The problem whose id is in the field `id`. `book/live/family.js` has the shape of
+/// the answer.
 pub fn pose(fields: &Fields) -> Result<Value, Fault> {
     let Generated { spec, solution, .. } = Generated::from_id(fields.get("id"))
         .map_err(|error| Fault::new(error).at("seed"))?;

@@ -37,10 +37,12 @@ fn texts(html: &str, selector: &str) -> Vec<String> {
     html.select(&selector).map(|element| element.text().collect()).collect()
 }
 
-/// Where the circles are.
+/// Where the circles are, apart from those of the minimal DFA that a minimizer ends
+/// with.
 fn places(frame: &Frame) -> Vec<&str> {
-    let ellipses = frame.shows.0.split("<ellipse").skip(1);
-    ellipses.filter_map(|rest| rest.split('>').next()).collect()
+    let shows = frame.shows.0.split(">Minimal DFA</p>").next().unwrap();
+    let states = shows.split("class=\"state").skip(1);
+    states.filter_map(|rest| rest.split("<ellipse").nth(1)?.split('>').next()).collect()
 }
 
 fn answer(view: &str, fields: Value) -> Value {
@@ -207,4 +209,25 @@ fn a_fault_names_its_field_and_marks_its_place() {
         assert!(answer["field"] == field && fault.contains(words), "{answer}");
         assert_eq!(texts(fault, "mark").pop().as_deref(), mark);
     }
+}
+
+#[test]
+fn nothing_is_on_show_before_it_is_made() {
+    let fields = Fields::from([("pattern", "[ab]*a[ab]"), ("text", "ab")]);
+    let made = |view: &str, step: usize, part: &str| {
+        texts(&frames(view, &fields)[step].shows.0, &format!("{part}:not(.absent)"))
+    };
+    assert_eq!(made("thompson", 0, "g"), [""; 0]);
+    assert_eq!(made("thompson", 1, ".state"), ["1", "2"]);
+    assert_eq!(made("lazy-dfa", 0, ".state"), ["q0"]);
+    // The start, then the move, and only then the state that its closure makes.
+    for (step, states) in [(0, 1), (1, 1), (2, 2)] {
+        assert_eq!(made("subsets", step, ".parts .state").len(), states);
+        assert_eq!(made("subsets", step, "tr").len(), states + 1);
+        let spoken = made("subsets", step, ".parts title").concat();
+        assert!(spoken.contains(&format!("States: {states}.")), "{spoken}");
+    }
+    // One arrow will read both symbols, but not until both cells are filled.
+    let both = frames("subsets", &Fields::from([("pattern", "[ab]a|[ab]b|[ab]")]));
+    assert_eq!(texts(&both[2].shows.0, ".parts .edge:not(.absent)"), ["a"]);
 }

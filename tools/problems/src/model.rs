@@ -32,8 +32,8 @@ impl Problem {
             (Kind::Regex, ..) => {
                 let regex = eliminate(&Nfa::from(&dfa)).ok()?;
                 let syntax = spec.syntax.unwrap_or_default().into();
-                // A learner who takes + for a union would misread `a+`, so we do without
-                // it if what is left is still in the Rust syntax.
+                // A learner who takes + for a union would misread `a+`, so we do
+                // without it if what is left is still in the Rust syntax.
                 let is_rust = |text: &String| {
                     text.chars()
                         .all(|it| it.is_ascii_alphanumeric() || "|*()".contains(it))

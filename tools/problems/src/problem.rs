@@ -110,8 +110,10 @@ impl Problem {
                 self.check_regex(nfa, *syntax, self.limits)
             }
             (Body::Automaton(nfa), None) => {
-                own = Some(nfa);
-                self.check_automaton(nfa, &mut remarks)
+                let slips = self.slips_in(nfa).unwrap_or_default();
+                // A wrong set is the cause. Some other change might only hide it.
+                own = (slips.sentences.is_empty() || slips.are_doubtful).then_some(nfa);
+                self.check_automaton(nfa, slips, &mut remarks)
             }
             (_, Some(_)) => return Verdict::of(["The answer must be a word.".into()]),
             (_, None) => {
@@ -125,16 +127,19 @@ impl Problem {
 
     /// Slips in the working are faults if the problem asks for the working. Otherwise
     /// they are added to `remarks`.
-    fn check_automaton(&self, nfa: &Nfa, remarks: &mut Vec<String>) -> Verdict {
+    fn check_automaton(
+        &self,
+        nfa: &Nfa,
+        slips: Slips,
+        remarks: &mut Vec<String>,
+    ) -> Verdict {
         let mut form = form::of_automaton(self, nfa);
-        let slips = self.slips_in(nfa).unwrap_or_default();
         if self.spec.working {
             form.extend(slips.sentences);
         } else if !slips.sentences.is_empty() {
             let slips = slips.sentences.join(" ");
-            remarks.push(format!(
-                "Its states are named for sets, so check those. {slips}"
-            ));
+            remarks
+                .push(format!("Not every state is named for the right set. {slips}"));
         }
         Verdict {
             has_stray_symbol: form::stray(nfa, &self.alphabet).is_some(),
@@ -151,7 +156,8 @@ impl Problem {
             return Some(construction.check(&dfa));
         }
         let slips = self.spec.working.then(|| construction.check(&dfa))?;
-        // A JFLAP file may have its sets in notes beside the states, which we do not read.
+        // A JFLAP file may have its sets in notes beside the states, which we do not
+        // read.
         let sentences = vec!["Its states are not named for their sets.".into()];
         (!slips.sentences.is_empty()).then_some(Slips { sentences, are_doubtful: true })
     }

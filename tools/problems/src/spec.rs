@@ -1,6 +1,5 @@
 //! A problem as it is written down, in the catalogue or in an assignment.
 
-use ch01_automata::quoted;
 use ch02_thompson::Syntax;
 use serde::{Deserialize, Serialize};
 
@@ -185,16 +184,11 @@ pub fn built_in() -> Vec<Spec> {
     chapters.into_iter().zip(1..).flat_map(of_chapter).collect()
 }
 
-/// The built-in problem with this id, or the generated one if it is `FAMILY@SEED`.
-pub fn find(id: &str) -> Result<Spec, Error> {
+/// The built-in problem with this id, if there is one, or the generated one if the id
+/// is `FAMILY@SEED`. The error is for an unknown family or a bad seed.
+pub fn find(id: &str) -> Result<Option<Spec>, Error> {
     if id.contains('@') || Family::named(id).is_some() {
-        return Ok(Generated::from_id(id)?.spec);
+        return Ok(Some(Generated::from_id(id)?.spec));
     }
-    let spec = built_in().into_iter().find(|spec| spec.id.eq_ignore_ascii_case(id));
-    spec.ok_or_else(|| {
-        let id = quoted(id);
-        Error::new(format!(
-            "there is no built-in problem {id}; `automata problems` lists them"
-        ))
-    })
+    Ok(built_in().into_iter().find(|spec| spec.id.eq_ignore_ascii_case(id)))
 }

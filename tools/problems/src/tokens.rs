@@ -86,7 +86,7 @@ impl Lexing {
             else {
                 let kinds = Vec::from_iter(self.rules.iter().map(|rule| &*rule.0));
                 return Err(format!(
-                    "{} should be a kind, a colon and a text. The kinds are {}.",
+                    "{} does not begin with a kind and a colon. The kinds are {}.",
                     quoted(piece),
                     kinds.join(", ")
                 ));

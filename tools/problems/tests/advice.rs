@@ -185,7 +185,12 @@ fn the_sets_in_the_names_are_checked() {
     let (strict, lenient) = (check(&asks, &answer), check(&does_not_ask, &answer));
     assert_eq!(strict.faults, [slip]);
     assert!(strict.has_language() && !strict.has_form && !strict.has_doubtful_working);
-    assert!(lenient.is_correct() && lenient.feedback[0].ends_with(slip));
+    assert!(lenient.is_correct() && lenient.feedback[1].ends_with(slip));
+
+    // The slip is what to mend, though one change elsewhere would do as well.
+    let verdict =
+        check(&does_not_ask, "a b/-> {0} {0,1} {0}/{0,1} {0,1} {2}/{2} {0,1} {0}");
+    assert!(verdict.hint.is_none() && verdict.feedback.last().unwrap().ends_with(slip));
 
     // Numbers and letters are only names, unless the working was asked for.
     for names in [["0", "1", "2"], ["p", "q", "r"], ["q0", "q1", "q2"]] {

@@ -212,8 +212,9 @@ fn two_regexes_to_tell_apart_agree_at_first() {
 
 #[test]
 fn an_id_is_a_family_and_any_u32() {
-    assert_eq!(find("Minimize@007").unwrap().id, "minimize@7");
-    assert_eq!(find("apart@4294967295").unwrap().chapter, 3);
+    assert_eq!(find("Minimize@007").unwrap().unwrap().id, "minimize@7");
+    assert_eq!(find("apart@4294967295").unwrap().unwrap().chapter, 3);
+    assert!(find("minimise").unwrap().is_none());
     for (id, cause) in [
         ("minimize", "as in minimize@7"),
         ("minimize@", "needs a seed"),
@@ -221,7 +222,6 @@ fn an_id_is_a_family_and_any_u32() {
         ("minimize@+1", "needs a seed"),
         ("minimize@4294967296", "from 0 to 4294967295"),
         ("minimise@1", "the families are design-dfa, "),
-        ("minimise", "no built-in problem"),
     ] {
         assert!(find(id).unwrap_err().to_string().contains(cause), "{id}");
     }

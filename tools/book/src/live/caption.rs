@@ -1,7 +1,7 @@
 //! A stepper's caption, in which a suggestion can be clicked.
 //!
-//! A link such as ``[`aab` on `aaab`](try:needle,text)`` becomes a button. Each piece of
-//! code in it is the value for one of the fields that it names, in order.
+//! A link such as ``[`aab` on `aaab`](try:needle,text)`` becomes a button. Each piece
+//! of code in it is the value for one of the fields that it names, in order.
 
 use anyhow::{Result, ensure};
 use automata_playground::Fields;

@@ -26,9 +26,9 @@ pub fn area() -> Markup {
             div.panel {
                 div aria-live="polite" { p.reply {} p.asks {} }
                 div.buttons {
-                    input.typed type="text" aria-label="Your answer" maxlength="2000" hidden
+                    div.answering { input.typed type="text" aria-label="Your answer" maxlength="2000" hidden
                         autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false";
-                    div.choices {}
+                    div.choices {} }
                     div.aids {
                         @for (aid, label) in AIDS { button type="button" data-aid=(aid) { (label) } }
                     }

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, anyhow, bail};
-use automata_problems::{Answer, Problem, find};
+use automata_problems::{Answer, Problem};
 use ch01_automata::{SymbolSet, visible};
 use ch02_thompson::Syntax;
 
@@ -37,7 +37,7 @@ pub fn run(
     Args { problem, answer, options }: Args,
     out: &mut dyn Write,
 ) -> Result<bool> {
-    let spec = find(&problem)?;
+    let spec = super::problems::find(&problem)?;
     let alphabet = SymbolSet::from(&*spec.alphabet);
     if options.alphabet.as_ref().is_some_and(|given| *given != alphabet) {
         bail!("--alphabet differs from the problem's own alphabet, {}", spec.alphabet);

@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use anyhow::{Context, Result};
-use automata_problems::{Family, Generated, Kind, Problem, Spec, built_in, find};
+use automata_problems::{Family, Generated, Kind, Problem, Spec, built_in};
+use ch01_automata::quoted;
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -82,6 +83,12 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         }
     }
     Ok(())
+}
+
+pub fn find(id: &str) -> Result<Spec> {
+    automata_problems::find(id)?.with_context(|| {
+        format!("there is no problem {}; `automata problems` lists them", quoted(id))
+    })
 }
 
 fn in_full(spec: &Spec) -> String {

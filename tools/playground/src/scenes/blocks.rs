@@ -37,13 +37,23 @@ impl Scene {
         Ok(Self { dfa: stage.dfa.clone(), picture, merged: Merged::new(&stage.dfa)? })
     }
 
+    /// A block goes by a letter, or by a number if the states have the letters.
+    pub fn label(&self, block: usize) -> String {
+        let is_a_letter =
+            |state| matches!(self.dfa.name(state).as_bytes(), [b'A'..=b'Z']);
+        match self.dfa.states().any(is_a_letter) {
+            true => (block + 1).to_string(),
+            false => letter(block),
+        }
+    }
+
     pub fn draw(&self, progress: &Progress, overlay: &Overlay) -> Markup {
         let Progress { blocks, waiting, splitter, evidence, is_finished } = progress;
         let diagram = self.picture.draw_under(overlay, |nodes, edges| {
             for (number, block) in blocks.iter().enumerate() {
                 mark(nodes, block, &tint(number));
                 for state in block {
-                    nodes[state.index()].badge = letter(number);
+                    nodes[state.index()].badge = self.label(number);
                 }
             }
             mark(nodes, splitter, "splitter");
@@ -57,7 +67,7 @@ impl Scene {
             p.blocks {
                 @for (number, block) in blocks.iter().enumerate() {
                     span.(tint(number)) {
-                        b { (letter(number)) } " " (self.picture.set(block))
+                        b { (self.label(number)) } " " (self.picture.set(block))
                         @if waiting.contains(&number) { " " i { "waiting" } }
                     } " "
                 }
@@ -67,7 +77,7 @@ impl Scene {
     }
 }
 
-pub fn letter(block: usize) -> String {
+fn letter(block: usize) -> String {
     ('A'..='Z')
         .nth(block)
         .map_or_else(|| letter(block / 26 - 1) + &letter(block % 26), String::from)

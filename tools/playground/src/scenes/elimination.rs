@@ -154,7 +154,7 @@ pub fn formula(detour: &Detour, result: &str) -> Markup {
         p.formula {
             @if let Some(direct) = &detour.direct { (term("old", direct)) span { " | " } }
             (term("in", &enter.unwrap_or_default())) span { " · " }
-            (term("loop*", stay.as_deref().unwrap_or("ε"))) span { " · " }
+            (term(if stay.is_some() { "loop*" } else { "no loop" }, stay.as_deref().unwrap_or("ε"))) span { " · " }
             (term("out", &leave.unwrap_or_default())) span { " = " }
             (term("new", result))
         }

@@ -54,6 +54,8 @@ pub enum Lit {
     Row,
     /// That set, and where it moves to.
     Move,
+    /// Only where it moves to.
+    Moved,
     /// The closure of the move, or of the start if there is no cell.
     Closure,
 }
@@ -135,7 +137,8 @@ impl Scene {
                     row.contains(&from) && self.nfa.reads(from, symbol, to)
                 });
             }
-            (Lit::Nothing | Lit::Move, _) => {}
+            (Lit::Moved, Some(cell)) => mark(nodes, &cell.moved, "lit"),
+            (Lit::Nothing | Lit::Move | Lit::Moved, _) => {}
         })
     }
 

@@ -45,7 +45,10 @@ pub fn kmp(fields: &Fields) -> Result<Steps, Fault> {
     let lengths = (0..=search.needle.len()).map(|k| k.to_string());
     let table =
         two_rows(["matched", "failure"], lengths.zip(kmp.failure().iter().copied()));
-    Ok(search.into_steps(move |_, verdict| {
+    let mut blank = Vec::from_iter(table.lines());
+    blank[1][1..].fill(String::new());
+    let blank = lit_column(&Grid::new(blank.remove(0), blank), None);
+    let searching = search.into_steps(move |_, verdict| {
         let matched = verdict.map(|verdict| verdict.matched);
         let says = html! {
             @match matched.map(|matched| (matched, kmp.failure()[matched])) {
@@ -58,6 +61,14 @@ pub fn kmp(fields: &Fields) -> Result<Steps, Fault> {
             }
         };
         (says, lit_column(&table, matched))
+    });
+    // The reader gets a chance to work the table out before seeing it.
+    Ok(Steps::new(searching.count() + 1, move |step| match step.checked_sub(1) {
+        Some(step) => searching.frame(step),
+        None => Frame {
+            says: html! { "The failure table is made first, from the needle alone." },
+            shows: blank.clone(),
+        },
     }))
 }
 

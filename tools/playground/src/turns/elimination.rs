@@ -24,7 +24,8 @@ pub struct Eliminating {
     labels: Labels,
     gone: Vec<StateId>,
     chosen: Option<StateId>,
-    /// The ways through the chosen state that have no label yet. The first is being asked.
+    /// The ways through the chosen state that have no label yet. The first is being
+    /// asked.
     tasks: Vec<Task>,
 }
 
@@ -32,7 +33,8 @@ struct Task {
     /// The way through, in the reader's labels and in those of the chapter's code.
     shown: Detour,
     parts: Detour,
-    /// The new label that the chapter's code makes, in the Rust syntax and as it is shown.
+    /// The new label that the chapter's code makes, in the Rust syntax and as it is
+    /// shown.
     right: String,
     right_in_plain: String,
 }
@@ -169,13 +171,12 @@ impl Turn for Eliminating {
         let asks = html! {
             "Write the label that the edge from " (self.edge(task)) " needs when "
             (self.scene.name(Node::State(state))) " has gone. Any regex for the same words is right."
+            @if !others.is_empty() { " Or do another edge first." }
         };
         let mut question = Question::checked(Form::Regex, asks);
         for (place, other) in others.iter().enumerate() {
-            question = question.button(
-                format!("edge {}", place + 1),
-                html! { "Do " (self.edge(other)) " first" },
-            );
+            question = question
+                .button(format!("edge {}", place + 1), html! { (self.edge(other)) });
         }
         Some(question)
     }
@@ -206,7 +207,7 @@ impl Turn for Eliminating {
         let says = html! {
             "The way in reads " (text(enter))
             @match stay { Some(stay) => { ", the loop " (text(stay)) }, None => ", there is no loop" }
-            ", and the way out reads " (text(leave)) ". Write in · loop* · out"
+            ", and the way out reads " (text(leave)) ". Put them together as " i { "in · loop* · out" }
             @if let Some(direct) = direct { ", in a union with the old label, " (text(direct)) } "."
         };
         Remark::new(says, self.pointing_along(task, state))

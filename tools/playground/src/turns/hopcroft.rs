@@ -10,13 +10,13 @@ use crate::Fault;
 use crate::language::Language;
 use crate::overlay::Overlay;
 use crate::prose::symbols;
-use crate::scenes::blocks::{Progress, Scene, letter};
+use crate::scenes::blocks::{Progress, Scene};
 
 pub struct Splitting {
     scene: Scene,
     refinement: Refinement,
-    /// The classes that the splitter has yet to be tried on. With none, the reader is to
-    /// take another.
+    /// The classes that the splitter has yet to be tried on. With none, the reader is
+    /// to take another.
     untried: Vec<usize>,
     /// The edges that caused the last split.
     evidence: Vec<(StateId, StateId)>,
@@ -77,14 +77,14 @@ impl Splitting {
         };
         if !self.refinement.take(block) {
             let says = html! {
-                "Block " (letter(block)) " is not waiting. It has been used, or it is the larger \
+                "Block " (self.scene.label(block)) " is not waiting. It has been used, or it is the larger \
                  part of one that has, and the smaller part does the work for both."
             };
             return Err(Remark::new(says, Overlay::at_states(&blocks[block])));
         }
         self.untried = (0..self.class_count()).collect();
         self.evidence.clear();
-        Ok(html! { "Block " (letter(block)) " comes off the worklist." })
+        Ok(html! { "Block " (self.scene.label(block)) " comes off the worklist." })
     }
 
     fn take_split(
@@ -192,7 +192,7 @@ impl Splitting {
         let backwards = leaving.into_iter().find(|&(_, to)| to == state && !enters);
         let says = html! {
             "On " (self.on(class)) ", " (if enters { "every" } else { "no" }) " member of block "
-            (letter(block)) " moves into the splitter, so " (self.name(state)) " has nothing to part from."
+            (self.scene.label(block)) " moves into the splitter, so " (self.name(state)) " has nothing to part from."
             @if backwards.is_some() { " An edge that comes out of the splitter does not count." }
         };
         Remark::new(says, self.pointing_at(&[state], class))
@@ -221,15 +221,15 @@ impl Turn for Splitting {
             for block in 0..self.refinement.blocks().count() {
                 question = question.button(
                     format!("block {block}"),
-                    html! { "Block " (letter(block)) },
+                    html! { "Block " (self.scene.label(block)) },
                 );
             }
             return (!self.refinement.waiting().is_empty()).then_some(question);
         }
         let asks = html! {
             "The splitter is " (self.scene.picture.set(self.refinement.splitter()))
-            ". Pick the states that split off from their block on a symbol, or none if no \
-             block splits, and then press that symbol."
+            ". Does a symbol split any block? If so, pick either part of that block. Then \
+             press the symbol."
         };
         let add = |question: Question, &class: &usize| {
             question.button(format!("class {class}"), html! { "On " (self.on(class)) })

@@ -30,7 +30,8 @@ pub struct Accepted {
 }
 
 /// `right` is the label that the chapter's code makes, and `parts` is what it makes it
-/// from. Both are in the Rust syntax. `shown` has the same parts as the reader sees them.
+/// from. Both are in the Rust syntax. `shown` has the same parts as the reader sees
+/// them.
 pub fn check(
     typed: &str,
     right: &str,
@@ -45,7 +46,7 @@ pub fn check(
             reading.syntax == Syntax::Rust && typed.replace(r"\+", "").contains('+');
         return Ok(Accepted { plain: reading.plain.clone(), has_rust_plus });
     }
-    let Reading { plain, dfa, .. } = &readings[0];
+    let Reading { plain, dfa, syntax } = &readings[0];
     let found = counterexample(dfa, &right, limits()).map_err(|_| too_large())?;
     let is_theirs =
         |pattern: &str| language(pattern).is_some_and(|it| are_equivalent(dfa, &it));
@@ -54,11 +55,12 @@ pub fn check(
     Err(html! {
         @if let Some((_, reason)) = slip { (reason) " " }
         @if let Some(found) = found {
-            (text(plain))
+            "Your label, " (text(plain))
+            @if *syntax == Syntax::Textbook && typed.contains('+') { " (taking + for a union)" }
             @if found.accepted_by == Side::Left {
-                " matches " (word(&found.word)) ", which this edge must not read."
+                ", lets " (word(&found.word)) " through, and should not."
             } @else {
-                " does not match " (word(&found.word)) ", which this edge must read."
+                ", does not let " (word(&found.word)) " through, and should."
             }
         }
     })

@@ -29,8 +29,8 @@ pub trait Turn {
     /// What the reader is to do next, or `None` when all is done.
     fn question(&self) -> Option<Question>;
 
-    /// Takes a step and says what it did. If the step is wrong, nothing changes, and the
-    /// error says why. It is called only while there is a question.
+    /// Takes a step and says what it did. If the step is wrong, nothing changes, and
+    /// the error says why. It is called only while there is a question.
     fn take(&mut self, step: &Move) -> Result<Markup, Remark>;
 
     /// A nudge towards a right step.

@@ -62,8 +62,8 @@ impl Filling {
         Some(format!("{first}{}", words[earlier].as_ref()?))
     }
 
-    /// A pair that can be marked now. If any pair that the chapter's code marks is still
-    /// empty, then one of the earliest round is such a pair.
+    /// A pair that can be marked now. If any pair that the chapter's code marks is
+    /// still empty, then one of the earliest round is such a pair.
     fn markable(&self) -> Option<(usize, Evidence)> {
         let empty = (0..self.words.len()).filter(|&cell| self.words[cell].is_none());
         let marks = empty
@@ -246,7 +246,7 @@ impl Turn for Filling {
             let state =
                 self.unmerged().map_or(self.scene.dfa.start(), |group| group[0]);
             let says = html! {
-                "Look for " (self.scene.picture.name(state)) " in the table. Which of its cells have no mark?"
+                "Look for " (self.scene.picture.name(state)) " in the table. Which of its cells have an = sign?"
             };
             return Remark::new(says, Overlay::at_states(&[state]));
         }

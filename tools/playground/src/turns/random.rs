@@ -1,5 +1,5 @@
-//! Fresh input for a figure. The page supplies the seed, and stores what it is given, so
-//! unlike a problem's id a seed here promises nothing.
+//! Fresh input for a figure. The page supplies the seed, and stores what it is given,
+//! so unlike a problem's id a seed here promises nothing.
 
 use automata_problems::Family;
 use ch07_string_search::Kmp;
@@ -47,7 +47,8 @@ pub fn language(fields: &Fields) -> Result<Value, Fault> {
     Ok(json!({ "fields": { "syntax": "table", "table": table, "word": word } }))
 }
 
-/// A needle in which a border breaks and a shorter one has to be found, and a text for it.
+/// A needle in which a border breaks and a shorter one has to be found, and a text for
+/// it.
 pub fn needle(fields: &Fields) -> Value {
     let falls_back = |needle: &String| {
         let kmp = Kmp::new(needle);

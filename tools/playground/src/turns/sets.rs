@@ -46,8 +46,8 @@ impl Goal<'_> {
             (says)
             @match extra.len() + missing.len() {
                 ..=1 => {}
-                2 => " One other state is wrong too.",
-                count => { " " (count - 1) " other states are wrong too." }
+                2 => " There is one more slip.",
+                _ => " There are more slips.",
             }
         };
         Err(Remark::new(says, points))
@@ -90,7 +90,7 @@ impl Goal<'_> {
                 sources.iter().find(|&&from| self.nfa.reads(from, on, state))?;
             let edge = html! { @match on { Some(on) => { "an edge for " (symbol(on)) }, None => "an ε-edge" } };
             Some((
-                html! { "it has " (edge) " from " (self.nfa.name(from)) },
+                html! { (edge) " leads to it from " (self.nfa.name(from)) },
                 Some(from),
             ))
         };
@@ -112,7 +112,7 @@ impl Goal<'_> {
         let (reason, edge) = (self.only_by_epsilon(state))
             .or_else(|| self.left_behind(state))
             .or_else(|| self.by_the_wrong_label(state))
-            .or_else(|| self.from_the_wrong_state(state))
+            .or_else(|| self.by_the_wrong_source(state))
             .or_else(|| self.against_the_arrow(state))
             .unwrap_or_else(|| {
                 (html! { "no edge that can be followed leads to it" }, None)
@@ -161,7 +161,7 @@ impl Goal<'_> {
         ))
     }
 
-    fn from_the_wrong_state(&self, state: StateId) -> Option<Reason> {
+    fn by_the_wrong_source(&self, state: StateId) -> Option<Reason> {
         let Origin::Move(states, on) = self.origin else { return None };
         let from = self
             .nfa

@@ -1,5 +1,6 @@
 //! The reader fills the cells of the subset construction in any order. For each they
-//! pick the move and its closure, and say whether the set is new and whether it accepts.
+//! pick the move and its closure, and say whether the set is new and whether it
+//! accepts.
 
 use ch01_automata::StateId;
 use maud::{Markup, html};
@@ -188,8 +189,9 @@ impl Turn for Constructing {
             }
             (Stage::Move, Some(cell)) => {
                 let asks = html! {
-                    "Pick the NFA's states that one edge for " (symbols(&cell.symbols))
-                    " leads to from the members of " (self.progress.named(cell.from)) ", if there are any."
+                    "Where do the members of " (self.progress.named(cell.from)) " move on " (symbols(&cell.symbols))
+                    "? Pick those states of the NFA, if there are any"
+                    @if self.scene.nfa.has_epsilon_edges() { ", and leave the ε-edges for later" } "."
                     @if self.empty_cells().nth(1).is_some() { " Or go to another cell of the table." }
                 };
                 Question::checked(Form::Set, asks)
@@ -267,9 +269,9 @@ impl Turn for Constructing {
     fn draw(&self, overlay: &Overlay) -> Markup {
         let lit = match self.stage {
             Stage::Move => Lit::Row,
-            Stage::Closure if self.progress.cell.is_some() => Lit::Move,
+            Stage::Closure => Lit::Moved,
             Stage::Novelty(_) | Stage::Acceptance(_) => Lit::Closure,
-            Stage::Closure | Stage::Finished => Lit::Nothing,
+            Stage::Finished => Lit::Nothing,
         };
         self.scene.draw(&self.progress, lit, overlay)
     }

@@ -1,4 +1,5 @@
-//! The reader adds the ε-edges that join the fragments. The edges for symbols are given.
+//! The reader adds the ε-edges that join the fragments. The edges for symbols are
+//! given.
 
 use ch01_automata::{Label, StateId};
 use ch02_thompson::{Fragment, Kind};
@@ -42,8 +43,8 @@ impl Joining {
         self.missing.iter().filter(move |it| it.0 == fragment).map(|&(_, edge)| edge)
     }
 
-    /// The fragments anywhere inside one. States are numbered as they are made, so those
-    /// are the earlier fragments that end after its start.
+    /// The fragments anywhere inside one. States are numbered as they are made, so
+    /// those are the earlier fragments that end after its start.
     fn inside(&self, outer: usize) -> impl DoubleEndedIterator<Item = usize> {
         let fragments = &self.scene.fragments;
         (0..outer).filter(move |&inner| fragments[inner].end > fragments[outer].start)
@@ -100,8 +101,10 @@ impl Joining {
         } else if is_in_the_nfa(edge) {
             return html! { "There is an edge from " (name(from)) " to " (name(to)) " already." };
         }
-        let is_backwards =
-            self.missing.iter().any(|&(_, missing)| missing == (to, from));
+        let is_backwards = self
+            .missing
+            .iter()
+            .any(|&(it, edge)| edge == (to, from) && self.is_ready(it));
         let open = self.current().into_iter().chain(self.missing.iter().map(|it| it.0));
         let mut ready = open.filter(|&fragment| self.is_ready(fragment));
         html! {
@@ -130,7 +133,17 @@ impl Joining {
                 (name(from)) " is the end of " (piece) ", and no edge of a fragment may leave its end."
             });
         }
-        self.parts(number).into_iter().find_map(|part| {
+        let parts = self.parts(number);
+        let part_of = |state| parts.iter().position(|part| holds(part, state));
+        if let (Kind::Union(_), Some(left), Some(entered)) =
+            (fragment.regex.kind(), part_of(from), part_of(to))
+        {
+            return Some(html! {
+                @if left == entered { "A union adds nothing inside its branches." }
+                @else { "A path takes one branch of a union or the other, so no edge joins them." }
+            });
+        }
+        parts.iter().find_map(|part| {
             let piece = self.piece(part);
             match (holds(part, from), holds(part, to)) {
                 (false, true) if to != part.start => Some(html! {
@@ -147,7 +160,8 @@ impl Joining {
     /// A word that shows the harm that an edge would do, if it would do any.
     fn wrongly_accepted(&self, (from, to): Ends) -> Option<String> {
         let (draft, limits) = (&self.scene.draft, Limits::with_max_states(2000));
-        // In a draft an assertion is a plain ε-edge, so its language is not the pattern's.
+        // In a draft an assertion is a plain ε-edge, so its language is not the
+        // pattern's.
         if draft.nfa().states().any(|state| draft.guard(state).is_some()) {
             return None;
         }
@@ -173,7 +187,7 @@ impl Turn for Joining {
                 (self.piece(part)) " runs from " (name(part.start)) " to " (name(part.end))
             }
             ". It lacks " (counted(self.lacks(number).count(), "ε-edge"))
-            ". Pick the state that one leaves, and then the state that it enters."
+            ". To add an edge, pick where it begins and then where it ends."
         };
         Some(Question::new(Form::Two, asks))
     }
@@ -195,10 +209,9 @@ impl Turn for Joining {
         let (number, edge) = self.missing.remove(place);
         self.newest = Some((number, edge));
         Ok(html! {
-            "From " (name(from)) " to " (name(to)) " is " (self.role(number, edge)) "."
-            @if self.lacks(number).next().is_none() {
-                " That finishes " (self.piece(&self.scene.fragments[number])) "."
-            }
+            "The edge from " (name(from)) " to " (name(to)) " gives " (self.piece(&self.scene.fragments[number])) " " (self.role(number, edge)) "."
+            @if !self.is_ready(number) { " That is an outer fragment, and an inner one is not finished." }
+            @if self.lacks(number).next().is_none() { " It has all its edges now." }
         })
     }
 

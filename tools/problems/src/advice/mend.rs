@@ -101,7 +101,7 @@ fn edge_changes(nfa: &Nfa, state: StateId, classes: &Classes) -> Vec<Change> {
         let inside = classes.classes_in(&arrow.symbols);
         edges.extend(inside.iter().map(|&class| (labels[class].clone(), arrow.to)));
         edges.extend(
-            (inside.len() > 1).then(|| (Label::Symbols(arrow.symbols), arrow.to)),
+            (inside.len() > 1).then_some((Label::Symbols(arrow.symbols), arrow.to)),
         );
         edges.extend(arrow.epsilon.then_some((Label::Epsilon, arrow.to)));
     }

@@ -20,7 +20,7 @@ const MAX_STATES: usize = 200;
 const MAX_MINIMAL_STATES: usize = 10;
 
 /// Fills in the verdict's feedback and its hint. `own` is the learner's automaton, if
-/// that is what they wrote, and `remarks` are said last.
+/// a change to it is to be sought, and `remarks` are said last.
 pub fn add(
     verdict: &mut Verdict,
     problem: &Problem,
@@ -52,6 +52,11 @@ pub fn add(
                 )
             });
         }
+    }
+    if verdict.is_correct() && !remarks.is_empty() {
+        verdict
+            .feedback
+            .push("Its language is right, and that is all that was asked.".into());
     }
     verdict.feedback.extend(remarks);
 }

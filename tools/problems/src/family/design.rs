@@ -56,7 +56,8 @@ pub fn for_a_regex(dice: &mut Dice) -> Generated {
         spec.syntax = Some(SyntaxName::Rust);
     } else {
         solution.say(
-            "This regex is hard to read off the wording, so we go by way of a DFA.",
+            "You may see the regex by listing a few words. Here is the way that always works, \
+             which is to make a DFA first.",
         );
         description.build_the_dfa(&dfa, &mut solution);
         eliminate_in(&dfa, &mut solution);
@@ -176,10 +177,11 @@ impl Description {
                 sentences.push(sentence);
             }
         }
-        let claims = |clauses: &[Clause]| {
-            clauses.iter().filter(|it| it.claims_symbols()).count()
+        let overlaps = |(place, clause): (usize, &Clause)| {
+            let mut others = self.all.iter().skip(place + 1).chain(&self.either);
+            others.any(|other| clause.may_overlap(other))
         };
-        if claims(&self.all) + claims(&self.either).min(1) > 1 {
+        if self.all.iter().enumerate().any(overlaps) {
             sentences.push("These strings may overlap in the word.".into());
         }
         let not = if dfa.accepts("") { "" } else { "not " };
@@ -216,14 +218,25 @@ impl Description {
         }
     }
 
+    /// The DFA of each clause, with a letter of its own in the names of its states.
+    fn parts(&self) -> Vec<Dfa> {
+        let part = |(clause, letter): (&Clause, char)| {
+            let dfa = clause.dfa(self.alphabet);
+            let names =
+                (0..dfa.state_count()).map(|number| format!("{letter}{number}"));
+            dfa.with_names(names.collect()).expect(SMALL)
+        };
+        self.clauses().zip(['r', 's', 't']).map(part).collect()
+    }
+
     fn build_the_dfa(&self, dfa: &Dfa, solution: &mut Solution) {
-        for clause in self.clauses() {
+        for (clause, part) in self.clauses().zip(self.parts()) {
             solution.say(format!(
                 "For the words that {}, a DFA must remember {}.",
                 clause.phrase(),
                 clause.memory()
             ));
-            solution.show(Automaton::Dfa(clause.dfa(self.alphabet)));
+            solution.show(Automaton::Dfa(part));
         }
         if self.clauses().count() == 1 {
             return;
@@ -241,14 +254,14 @@ impl Description {
              a machine that is in its trap."
         ));
         solution.tabulate(self.situations(dfa));
+        solution.say("Following each symbol from each situation gives the whole DFA.");
         solution.show(Automaton::Dfa(dfa.clone()));
     }
 
     /// For each state, a shortest word that leads there, and where it takes each
     /// clause's DFA.
     fn situations(&self, dfa: &Dfa) -> Grid<'static> {
-        let parts =
-            Vec::from_iter(self.clauses().map(|clause| clause.dfa(self.alphabet)));
+        let parts = self.parts();
         let after = |dfa: &Dfa, word: &str| {
             let state = dfa.trace(word).last().and_then(|step| step.state);
             state.map_or("-".into(), |state| dfa.name(state))

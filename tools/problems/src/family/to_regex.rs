@@ -91,7 +91,14 @@ pub fn eliminate_in(dfa: &Dfa, solution: &mut Solution) {
         solution.tabulate(Grid::new(header.into(), detours.iter().map(row).collect()));
     }
     let regex = &current[&(Node::Start, Node::End)];
-    let syntax = if regex.contains('ε') { ", in the textbook syntax" } else { "" };
+    // The empty word is the one thing in it that the two syntaxes write differently.
+    let syntax = match regex.contains('ε') {
+        true => format!(
+            " in the textbook syntax, or `{}` in Rust's",
+            regex.replace('ε', "()")
+        ),
+        false => String::new(),
+    };
     solution.say(format!(
         "One edge is left, so one answer is `{regex}`{syntax}. Another order gives \
          another regex, which is just as right."

@@ -61,7 +61,8 @@ impl Clause {
                 &part[1..]
             ),
             Condition::Contains(_) | Condition::Occurs { .. } => {
-                "To contain a string is to have its symbols side by side.".into()
+                "To contain a string is to have its symbols side by side and in order."
+                    .into()
             }
             Condition::Remainder { of: Some(_), divisor: 2, remainder: 0 } => {
                 "Zero is even.".into()
@@ -87,13 +88,18 @@ impl Clause {
         })
     }
 
-    /// Whether it asks for certain symbols to be in certain places, so that a reader
-    /// might wonder whether another such clause may use the same ones.
-    pub fn claims_symbols(&self) -> bool {
-        use Condition::{Begins, Contains, Ends, Occurs};
-        let is_a_part =
-            matches!(self.condition, Begins(_) | Ends(_) | Contains(_) | Occurs { .. });
-        is_a_part && !self.is_negated
+    /// Whether both ask for strings that have a symbol in common, so that a reader
+    /// might wonder whether they can share it.
+    pub fn may_overlap(&self, other: &Self) -> bool {
+        let string = |clause: &Self| match &clause.condition {
+            _ if clause.is_negated => String::new(),
+            Condition::Begins(part)
+            | Condition::Ends(part)
+            | Condition::Contains(part)
+            | Condition::Occurs { part, .. } => part.clone(),
+            _ => String::new(),
+        };
+        string(self).chars().any(|symbol| string(other).contains(symbol))
     }
 
     /// The end of "a DFA must remember…".
@@ -119,7 +125,7 @@ impl Clause {
                 )
             }
             Condition::Occurs { ref part, .. } => format!(
-                "how often it has seen `{part}`, and whether the last symbol was `{}`",
+                "how often it has seen `{part}`, until that is too often, and whether the last symbol was `{}`",
                 &part[..1]
             ),
             Condition::Count { of, .. } => {
@@ -139,7 +145,7 @@ impl Clause {
             }
             Condition::Position { place, is_from_the_end: false, .. } => {
                 format!(
-                    "the length so far, until the {} symbol settles it",
+                    "how many symbols it has read, up to the {}, and then only the verdict",
                     PLACES[place]
                 )
             }
@@ -150,8 +156,8 @@ impl Clause {
                 "whether the next position is odd or even".into()
             }
             Condition::Multiple(divisor) => format!(
-                "the remainder of the number on division by {divisor}, which each digit \
-                 doubles before it adds itself"
+                "the remainder of the number on division by {divisor}. A digit d turns the \
+                 remainder r into that of 2r + d"
             ),
         }
     }
