@@ -214,7 +214,8 @@ fn every_mistake_in_an_assignment_is_reported_before_any_grading() {
         ("partial_credit = 1\n[[problem]]".into(), &["less than 1"]),
         (
             format!(
-                "{own}id = 'x'\npatern = 'a'\n[[problem]]\nuse = 'no'\n{own}id = 'y'\nfile = 'gone.jff'"
+                "{own}id = 'x'\npatern = 'a'\n[[problem]]\nuse = 'no'\n{own}id = \
+                 'y'\nfile = 'gone.jff'"
             ),
             &[
                 "line 1: there is no key \"patern\"",
@@ -304,7 +305,8 @@ fn a_reference_that_looks_like_the_other_syntax_gets_a_warning() {
         ("textbook", "(0+1)*", "", "ε 0 1 00"),
     ] {
         let toml = format!(
-            "syntax = '{syntax}'\n[[problem]]\nid = 'q1'\nalphabet = '01'\npattern = '{pattern}'"
+            "syntax = '{syntax}'\n[[problem]]\nid = 'q1'\nalphabet = '01'\npattern = \
+             '{pattern}'"
         );
         let here = folder(&[("a.toml", toml.as_bytes()), ("class/ada/q1.txt", b"0")]);
         let (_, preview) = run(&here, "grade a.toml --preview");

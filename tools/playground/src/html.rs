@@ -111,7 +111,8 @@ pub(crate) fn byte_tape(bytes: &[u8], read: usize) -> Markup {
 fn cells(cells: Vec<String>, read: usize) -> Markup {
     html! {
         div.scroller
-            { div.tape role="img" aria-label={ (cells.join(" ")) ", with " (read) " read" } {
+            { div.tape role="img" aria-label={ (cells.join(" ")) ", with " (read) " \
+             read" } {
             span.edge.head[read == 0] {}
             @for (i, cell) in cells.iter().enumerate() {
                 span.read[i < read].head[i + 1 == read] { (cell) }

@@ -137,7 +137,9 @@ fn offer(syntax: Syntax) -> Markup {
     html! {
         p.feedback {
             "It is right in the " (name) " syntax. "
-            button type="button" data-syntax=(value) { "Read it as a " (name) " pattern" }
+            button type="button" data-syntax=(value) {
+                "Read it as a " (name) " pattern"
+            }
         }
     }
 }

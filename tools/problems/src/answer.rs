@@ -64,7 +64,8 @@ impl Answer {
         answer.rivals.extend(in_the_other);
         if syntax == Syntax::Rust && looks_like_textbook(pattern) {
             let hint = "this was read in the Rust syntax, where + means one or more, a \
-                union is written |, and the empty word is (); the textbook syntax has + \
+                union is written |, and the empty word is (); the textbook syntax has \
+                + \
                 and ε";
             answer.notes.push(hint.into());
         }

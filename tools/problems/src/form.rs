@@ -23,14 +23,17 @@ pub fn unknown_notation(
     let advice = match (&stray, syntax) {
         (Stray::Class(_), _) => "",
         (Stray::Symbol('[' | ']' | '^'), Syntax::Textbook) => {
-            " The textbook syntax has no classes such as [ab] or [^ab]; write a choice as (a+b)."
+            " The textbook syntax has no classes such as [ab] or [^ab]; write a \
+             choice as (a+b)."
         }
         (_, Syntax::Textbook) => {
-            " If that is meant as notation, write + for union, * for star, and ε or ! for the \
+            " If that is meant as notation, write + for union, * for star, and ε or ! \
+             for the \
              empty word."
         }
         _ => {
-            " If that is meant as notation, write | for union, * for star and () for the \
+            " If that is meant as notation, write | for union, * for star and () for \
+             the \
              empty word, with no spaces."
         }
     };
@@ -101,7 +104,8 @@ impl fmt::Display for Stray {
             }
             Self::Class(class) if class.label().starts_with("[^") => write!(
                 f,
-                "{}, which means any one symbol but those listed, and the alphabet has no \
+                "{}, which means any one symbol but those listed, and the alphabet \
+                 has no \
                  other. It does not mean \"not this word\"",
                 class.label()
             ),

@@ -109,7 +109,8 @@ fn construction(spec: &Spec, nfa: &Nfa) -> Result<Option<Construction>, Error> {
     let construction = is_one.then(|| Construction::new(nfa)).flatten();
     if spec.working && construction.is_none() {
         return Err(Error::new(format!(
-            "working needs write = \"dfa\", and the table or the file of an NFA that is \
+            "working needs write = \"dfa\", and the table or the file of an NFA that \
+             is \
              not a DFA and has at most {MAX_SUBSETS} subsets"
         )));
     }
@@ -212,14 +213,16 @@ fn doubt_about(pattern: &str, syntax: Syntax, alphabet: &SymbolSet) -> Option<St
     if syntax == Syntax::Rust {
         let is_doubtful =
             is_ambiguous(pattern) && !has_bar && makes_sense_in(Syntax::Textbook);
-        let doubt = "this looks like the textbook syntax, but syntax = \"rust\" makes + one or \
+        let doubt = "this looks like the textbook syntax, but syntax = \"rust\" makes \
+         + one or \
                      more; if that is meant, write a{1,} for a+";
         return is_doubtful.then(|| doubt.into());
     }
     let has_plus = pattern.replace("^+", "").replace("^{+}", "").contains('+');
     if has_bar && has_plus && makes_sense_in(Syntax::Rust) {
         let doubt = "with both | and + this looks like the Rust syntax, but syntax = \
-                     \"textbook\" makes each a union; if that is meant, use only one of them";
+                     \"textbook\" makes each a union; if that is meant, use only one \
+                     of them";
         return Some(doubt.into());
     }
     let label =

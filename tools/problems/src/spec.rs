@@ -147,7 +147,8 @@ impl Spec {
     fn lexer_in_words(&self) -> String {
         let rule = |[name, pattern]: &[String; 2]| format!("{name} `{pattern}`");
         format!(
-            "The rules, in order, are: {}. The text is `{}`. Answer with its tokens, each \
+            "The rules, in order, are: {}. The text is `{}`. Answer with its tokens, \
+             each \
              written as `kind:text`, with spaces between them.",
             Vec::from_iter(self.rules.iter().map(rule)).join(", "),
             self.text

@@ -59,20 +59,32 @@ proptest! {
     #[test]
     fn the_regex_of_the_wrong_words_has_just_those_words(right in nfas(), wrong in nfas()) {
         let verdict = like(&right, None).check(&Answer::from_automaton(wrong.clone()));
-        let said = Regex::new(r"only word that it wrongly (\w+)|wrongly (\w+) are those of (.*)\.");
+        let said = Regex::new(
+            r"only word that it wrongly (\w+)|wrongly (\w+) are those of (.*)\.",
+        );
         for groups in said.unwrap().captures_iter(&verdict.feedback.join("\n")) {
-            let accepts = groups.get(1).or(groups.get(2)).unwrap().as_str() == "accepts";
+            let accepts =
+                groups.get(1).or(groups.get(2)).unwrap().as_str() == "accepts";
             let is_wrong = |word: &String| {
                 has_path(&wrong, word) == accepts && has_path(&right, word) != accepts
             };
             let Some(pattern) = groups.get(3) else {
-                prop_assert_eq!(words("abc", 5).into_iter().filter(is_wrong).count(), 1);
+                prop_assert_eq!(
+                    words("abc", 5).into_iter().filter(is_wrong).count(),
+                    1
+                );
                 continue;
             };
-            let regex = Regex::new(&format!("^({})$", pattern.as_str().replace('ε', "")));
+            let regex =
+                Regex::new(&format!("^({})$", pattern.as_str().replace('ε', "")));
             let regex = regex.unwrap();
             for word in words("abc", 4) {
-                prop_assert_eq!(regex.is_match(&word), is_wrong(&word), "{}", &groups[0]);
+                prop_assert_eq!(
+                    regex.is_match(&word),
+                    is_wrong(&word),
+                    "{}",
+                    &groups[0]
+                );
             }
         }
     }
@@ -82,7 +94,8 @@ proptest! {
         let verdict = like(&nfa, Some(1)).check(&Answer::from_automaton(nfa.clone()));
         let said = Regex::new(r"states (\d) and (\d) ").unwrap();
         if let Some(groups) = said.captures(&verdict.faults.concat()) {
-            let [p, q] = [1, 2].map(|group| StateId::new(groups[group].parse().unwrap()));
+            let [p, q] =
+                [1, 2].map(|group| StateId::new(groups[group].parse().unwrap()));
             let mut merged = nfa.clone();
             merged.add_edge(p, Label::Epsilon, q);
             merged.add_edge(q, Label::Epsilon, p);
@@ -150,15 +163,18 @@ fn the_wrong_words_stand_beside_the_shortest_unless_they_are_the_answer() {
     let ends_in_b = problem("pattern = '.*b'; write = 'regex'").unwrap();
     assert_eq!(
         check(&ends_in_b, "a*|a.*b|bb*").feedback[0],
-        "It accepts the empty word, and should reject it. The words that it wrongly accepts \
+        "It accepts the empty word, and should reject it. The words that it wrongly \
+         accepts \
          are those of a*."
     );
     assert_eq!(
         check(&ends_in_b, "a").feedback,
         [
-            "It accepts \"a\", and should reject it. That is the only word that it wrongly \
+            "It accepts \"a\", and should reject it. That is the only word that it \
+             wrongly \
              accepts.",
-            "It rejects \"b\", and should accept it. It accepts no word of the language.",
+            "It rejects \"b\", and should accept it. It accepts no word of the \
+             language.",
         ]
     );
 }
@@ -208,7 +224,8 @@ fn a_trap_has_any_name_and_a_missing_closure_is_doubtful() {
     let asks = problem(keys).unwrap();
     for trap in ["∅", "{}", "trap", "0"] {
         let answer = format!(
-            "a b/->* {{0,1}} {{0,1}} 1/* 1 \"{trap}\" 1/\"{trap}\" \"{trap}\" \"{trap}\""
+            "a b/->* {{0,1}} {{0,1}} 1/* 1 \"{trap}\" 1/\"{trap}\" \"{trap}\" \
+             \"{trap}\""
         );
         assert_eq!(check(&asks, &answer).faults, [""; 0], "{trap}");
     }

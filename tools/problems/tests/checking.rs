@@ -15,7 +15,8 @@ fn a_wrong_language_gets_both_shortest_words_and_their_paths() {
     assert_eq!(
         check(&ends_in_ab, "a b/-> p {p,q} -/q - r/* r r -").faults,
         [
-            "It accepts \"aba\", and should reject it.\np -a-> {p, q} -b-> r -a-> r (accepting)",
+            "It accepts \"aba\", and should reject it.\np -a-> {p, q} -b-> r -a-> r \
+             (accepting)",
             "It rejects \"bab\", and should accept it.\np -b-> (no move)",
         ]
     );

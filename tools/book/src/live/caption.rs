@@ -46,7 +46,9 @@ pub fn caption(
         check(&tried)?;
         // It is not in the fieldset, so `book/live/stepper.js` enables it.
         let button = html! {
-            button.try type="button" disabled data-try=(Value::Object(changes)) { (to_html(inside)) }
+            button.try type="button" disabled data-try=(Value::Object(changes)) {
+                (to_html(inside))
+            }
         };
         events.push(Event::InlineHtml(button.0.into()));
     }

@@ -20,7 +20,8 @@ const FORMATS: [(&str, &str); 5] = [
     ("json", "JSON"),
 ];
 
-const CANVAS_LABEL: &str = "Diagram. N adds a state, and the arrow keys select. The other keys are listed below.";
+const CANVAS_LABEL: &str = "Diagram. N adds a state, and the arrow keys select. The \
+ other keys are listed below.";
 
 const GESTURES: [(&str, &str); 6] = [
     ("Double-click empty space", "add a state"),
@@ -95,7 +96,9 @@ pub fn twins(fields: &Fields) -> Result<Markup> {
             details.help {
                 summary { "Mouse, touch and keys" }
                 dl {
-                    @for (gesture, effect) in GESTURES { dt { (gesture) } dd { (effect) } }
+                    @for (gesture, effect) in GESTURES {
+                        dt { (gesture) } dd { (effect) }
+                    }
                     @for (key, effect) in KEYS { dt { kbd { (key) } } dd { (effect) } }
                 }
             }

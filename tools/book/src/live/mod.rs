@@ -54,8 +54,10 @@ impl Module {
                 }
             } @else {
                 p.missing {
-                    "This figure is static, because the book was built without its WebAssembly \
-                     module. Run " samp { "rustup target add wasm32-unknown-unknown" } " and build it again."
+                    "This figure is static, because the book was built without its \
+                     WebAssembly \
+                     module. Run " samp { "rustup target add wasm32-unknown-unknown" }
+                     " and build it again."
                 }
             }
         }

@@ -36,7 +36,8 @@ pub fn problems(chapter: &str, module: Module) -> Result<String> {
     }
     ensure!(!blocks.is_empty(), "chapter {chapter} has no problems");
     blocks.push(
-        "## As many as you like\n\nThese are made from a seed, so they never run out. Each \
+        "## As many as you like\n\nThese are made from a seed, so they never run out. \
+         Each \
          comes with a worked solution.\n"
             .into(),
     );
@@ -134,7 +135,9 @@ fn section(spec: &Spec, setting: Setting, module: Module) -> Result<Markup> {
                 div.row {
                     button.check type="button" { "Check" }
                     @if !offered.is_empty() { (opener("")) (split_commas()) }
-                    @if let Some(family) = more { a.more href={ "#" (family) } { "Another like this" } }
+                    @if let Some(family) = more {
+                        a.more href={ "#" (family) } { "Another like this" }
+                    }
                 }
             }
             div.messages { (remarks()) }
@@ -151,7 +154,8 @@ fn section(spec: &Spec, setting: Setting, module: Module) -> Result<Markup> {
             (module.notice())
             details.hint { summary { "A hint" } (hint) }
             details {
-                summary { @if chooser.is_some() { "A worked solution" } @else { "An answer" } }
+                summary { @if chooser.is_some() { "A worked solution" } @else { "An \
+                 answer" } }
                 (solution)
             }
         }

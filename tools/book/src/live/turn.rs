@@ -26,11 +26,16 @@ pub fn area() -> Markup {
             div.panel {
                 div aria-live="polite" { p.reply {} p.asks {} }
                 div.buttons {
-                    div.answering { input.typed type="text" aria-label="Your answer" maxlength="2000" hidden
-                        autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false";
-                    div.choices {} }
+                    div.answering {
+                        input.typed type="text" aria-label="Your answer" hidden
+                            maxlength="2000" autocomplete="off" autocapitalize="off"
+                            autocorrect="off" spellcheck="false";
+                        div.choices {}
+                    }
                     div.aids {
-                        @for (aid, label) in AIDS { button type="button" data-aid=(aid) { (label) } }
+                        @for (aid, label) in AIDS {
+                            button type="button" data-aid=(aid) { (label) }
+                        }
                     }
                 }
                 p.keys { "The arrow keys move, Space picks, and Enter goes on." }

@@ -58,7 +58,9 @@ pub fn stages(language: &Language, fields: &Fields) -> Result<Steps, Fault> {
                 (describe(&given, &moment)) (ending(&moment, step == length))
             },
             shows: html! {
-                div.parts { @for stage in &stages { (part(stage.title.clone(), body(stage))) } }
+                div.parts {
+                    @for stage in &stages { (part(stage.title.clone(), body(stage))) }
+                }
                 (tape(&word, step))
                 p.alphabet { (alphabet(&classes)) }
             },

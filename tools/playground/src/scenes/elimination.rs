@@ -152,9 +152,12 @@ pub fn formula(detour: &Detour, result: &str) -> Markup {
     let [enter, stay, leave] = detour.factors();
     html! {
         p.formula {
-            @if let Some(direct) = &detour.direct { (term("old", direct)) span { " | " } }
+            @if let Some(direct) = &detour.direct {
+                (term("old", direct)) span { " | " }
+            }
             (term("in", &enter.unwrap_or_default())) span { " · " }
-            (term(if stay.is_some() { "loop*" } else { "no loop" }, stay.as_deref().unwrap_or("ε"))) span { " · " }
+            (term(if stay.is_some() { "loop*" } else { "no \
+             loop" }, stay.as_deref().unwrap_or("ε"))) span { " · " }
             (term("out", &leave.unwrap_or_default())) span { " = " }
             (term("new", result))
         }
@@ -165,7 +168,8 @@ pub fn formula(detour: &Detour, result: &str) -> Markup {
 pub fn result(labels: &Labels) -> Markup {
     html! {
         @match labels.values().next() {
-            Some(label) if label.len() > 100 => "One edge is left, and its label is the regex.",
+            Some(label) if label.len() > 100 => "One edge is left, and its label is \
+             the regex.",
             Some(label) => {
                 "One edge is left, and its label is the regex: " (text(label)) "."
             }

@@ -170,7 +170,9 @@ impl Scene {
             let cell = cell_at(row, column).filter(is_open)?;
             let [p, q] = self.pairs[cell].states.each_ref().map(name);
             Some(html! {
-                button.cell.pick type="button" data-pick=(cell) aria-label={ "Pair " (p) " and " (q) } {}
+                button.cell.pick type="button" data-pick=(cell) aria-label={
+                    "Pair " (p) " and " (q)
+                } {}
             })
         })
     }

@@ -228,7 +228,8 @@ impl Scene {
             let label =
                 format!("Work on {} and {}", progress.name(*from), symbols.label());
             Some(html! {
-                button.cell type="button" data-choice={ "cell " (number) } aria-label=(label) { "?" }
+                button.cell type="button" data-choice={ "cell " (number) }
+                    aria-label=(label) { "?" }
             })
         })
     }

@@ -78,14 +78,17 @@ fn describe(scene: &Scene, progress: &Progress) -> Markup {
     match (chosen, &progress.detour, progress.gone.last()) {
         (Some(node), Some(detour), _) => html! {
             "The way from " (scene.name(detour.from)) " through " (scene.name(node))
-            @if detour.from == detour.to { " and back" } @else { " to " (scene.name(detour.to)) }
+            @if detour.from == detour.to { " and back" } @else {
+                " to " (scene.name(detour.to))
+            }
             @if detour.direct.is_some() { " joins the edge that was there already." }
             @else { " gets an edge of its own." }
         },
         (Some(node), None, _) => choosing(scene, node, &progress.labels),
         _ if progress.gone.len() == scene.order.len() => result(&progress.labels),
         (_, _, Some(&state)) => html! {
-            (scene.name(Node::State(state))) " has gone, and the paths through it now run along "
+            (scene.name(Node::State(state)))
+            " has gone, and the paths through it now run along "
             (counted(progress.newest.len(), "new or longer edge")) "."
         },
         _ => html! {

@@ -48,7 +48,8 @@ pub fn steps(language: &Language) -> Result<Steps, Fault> {
         } else if step == last {
             progress.is_finished = true;
             html! {
-                "No splitter left on the worklist splits anything, so each block becomes \
+                "No splitter left on the worklist splits anything, so each block \
+                 becomes \
                  a state, which leaves " (scene.merged.size()) "."
             }
         } else {

@@ -99,7 +99,9 @@ fn describe(step: Step, scene: &Scene, progress: &Progress) -> Markup {
             Step::Merge if count == 0 => {
                 "No states merge, which leaves " (scene.merged.size()) "."
             }
-            Step::Merge => { "Equivalent states merge, which leaves " (scene.merged.size()) "." }
+            Step::Merge => {
+                "Equivalent states merge, which leaves " (scene.merged.size()) "."
+            }
         }
     }
 }

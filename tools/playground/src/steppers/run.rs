@@ -17,7 +17,8 @@ pub fn steps(language: &Language, fields: &Fields) -> Result<Steps, Fault> {
         let moment = scene.machine.moment(&scene.word, step);
         Frame {
             says: html! {
-                (describe(&scene.machine, &moment)) (ending(&moment, step == scene.length()))
+                (describe(&scene.machine, &moment))
+                (ending(&moment, step == scene.length()))
             },
             shows: scene.draw(step, &moment, &Overlay::default()),
         }

@@ -41,7 +41,9 @@ pub fn steps(language: &Language) -> Result<Steps, Fault> {
         };
         let says = html! {
             (describe(steps[number], &scene, &progress))
-            @if number + 1 == steps.len() { "; no row is waiting, so the DFA is finished" }
+            @if number + 1 == steps.len() {
+                "; no row is waiting, so the DFA is finished"
+            }
             "."
         };
         Frame { says, shows: scene.draw(&progress, lit, &Overlay::default()) }
@@ -59,7 +61,8 @@ fn describe(step: Step, scene: &Scene, progress: &Progress) -> Markup {
     let (Step::Move(number) | Step::Fill(number)) = step else {
         let first = progress.named(scene.subsets.dfa.start());
         return html! {
-            "The first state, " (first) ", is " (closure) ", the ε-closure of the NFA's start"
+            "The first state, " (first) ", is " (closure)
+            ", the ε-closure of the NFA's start"
         };
     };
     let cell = &scene.cells[number];
@@ -68,9 +71,12 @@ fn describe(step: Step, scene: &Scene, progress: &Progress) -> Markup {
     html! {
         @match (step, cell.to) {
             (_, None) => {
-                "On " (on) ", no member of " (from) " can move, so this cell is the trap"
+                "On " (on) ", no member of " (from)
+                " can move, so this cell is the trap"
             }
-            (Step::Move(_), _) => { "On " (on) ", the members of " (from) " move to " (moved) }
+            (Step::Move(_), _) => {
+                "On " (on) ", the members of " (from) " move to " (moved)
+            }
             (_, Some(to)) => {
                 "The ε-closure of " (moved) " is " (closure) ", which is "
                 @if to.index() < found_by(scene, number) { "already known as " }

@@ -68,7 +68,8 @@ impl Eliminating {
             Some(Node::State(state)) if is_left(state) => state,
             Some(node @ (Node::Start | Node::End)) => {
                 let says = html! {
-                    (self.scene.name(node)) " is never removed. The answer will be the label \
+                    (self.scene.name(node))
+                    " is never removed. The answer will be the label \
                     between the new start and the new end."
                 };
                 let points = Overlay {
@@ -84,7 +85,8 @@ impl Eliminating {
             Remark::plain(&format!("That cannot be done: {error}. Try another order."))
         })?;
         let says = html! {
-            "Each way in pairs with each way out, so " (self.scene.name(Node::State(state)))
+            "Each way in pairs with each way out, so "
+            (self.scene.name(Node::State(state)))
             " leaves " (counted(tasks.len(), "label")) " to write."
         };
         (self.eliminator, self.chosen, self.tasks) = (after, Some(state), tasks);
@@ -135,7 +137,9 @@ impl Eliminating {
         let says = html! {
             (text(&task.shown.formula())) " is the same as " (text(&accepted.plain))
             @if accepted.has_rust_plus { ", taking your + to mean one or more" } "."
-            @if self.tasks.is_empty() { " Now " (self.scene.name(Node::State(state))) " can go." }
+            @if self.tasks.is_empty() {
+                " Now " (self.scene.name(Node::State(state))) " can go."
+            }
         };
         self.labels.insert(task.ends(), accepted.plain);
         if self.tasks.is_empty() {
@@ -157,7 +161,9 @@ impl Eliminating {
     }
 
     fn edge(&self, task: &Task) -> Markup {
-        html! { (self.scene.name(task.shown.from)) " to " (self.scene.name(task.shown.to)) }
+        html! {
+            (self.scene.name(task.shown.from)) " to " (self.scene.name(task.shown.to))
+        }
     }
 }
 
@@ -170,7 +176,8 @@ impl Turn for Eliminating {
         };
         let asks = html! {
             "Write the label that the edge from " (self.edge(task)) " needs when "
-            (self.scene.name(Node::State(state))) " has gone. Any regex for the same words is right."
+            (self.scene.name(Node::State(state)))
+            " has gone. Any regex for the same words is right."
             @if !others.is_empty() { " Or do another edge first." }
         };
         let mut question = Question::checked(Form::Regex, asks);
@@ -196,7 +203,8 @@ impl Turn for Eliminating {
         let Some((state, task)) = self.chosen.zip(self.tasks.first()) else {
             let cheapest = self.right_move().picked;
             let says = html! {
-                "Any state will do, but one with few ways in and out keeps the labels short."
+                "Any state will do, but one with few ways in and out keeps the labels \
+                 short."
             };
             return Remark::new(
                 says,
@@ -206,9 +214,16 @@ impl Turn for Eliminating {
         let Detour { enter, stay, leave, direct, .. } = &task.shown;
         let says = html! {
             "The way in reads " (text(enter))
-            @match stay { Some(stay) => { ", the loop " (text(stay)) }, None => ", there is no loop" }
-            ", and the way out reads " (text(leave)) ". Put them together as " i { "in · loop* · out" }
-            @if let Some(direct) = direct { ", in a union with the old label, " (text(direct)) } "."
+            @match stay {
+                Some(stay) => {
+                    ", the loop " (text(stay))
+                }, None => ", there is no loop"
+            }
+            ", and the way out reads " (text(leave))
+            ". Put them together as " i { "in · loop* · out" }
+            @if let Some(direct) = direct {
+                ", in a union with the old label, " (text(direct))
+            } "."
         };
         Remark::new(says, self.pointing_along(task, state))
     }

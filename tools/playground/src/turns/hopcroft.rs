@@ -77,7 +77,8 @@ impl Splitting {
         };
         if !self.refinement.take(block) {
             let says = html! {
-                "Block " (self.scene.label(block)) " is not waiting. It has been used, or it is the larger \
+                "Block " (self.scene.label(block))
+                " is not waiting. It has been used, or it is the larger \
                  part of one that has, and the smaller part does the work for both."
             };
             return Err(Remark::new(says, Overlay::at_states(&blocks[block])));
@@ -175,7 +176,9 @@ impl Splitting {
         };
         let says = html! {
             (self.name(missing)) " is missing: on " (self.on(class))
-            @if enters { " it moves into the splitter, as " } @else { " it stays out of the splitter, as " }
+            @if enters { " it moves into the splitter, as " } @else {
+                " it stays out of the splitter, as "
+            }
             (self.name(first)) " does."
         };
         Err(Remark::new(says, self.pointing_at(&[missing], class)))
@@ -191,9 +194,13 @@ impl Splitting {
         let leaving = self.edges(self.refinement.splitter(), class);
         let backwards = leaving.into_iter().find(|&(_, to)| to == state && !enters);
         let says = html! {
-            "On " (self.on(class)) ", " (if enters { "every" } else { "no" }) " member of block "
-            (self.scene.label(block)) " moves into the splitter, so " (self.name(state)) " has nothing to part from."
-            @if backwards.is_some() { " An edge that comes out of the splitter does not count." }
+            "On " (self.on(class)) ", " (if enters { "every" } else { "no" })
+            " member of block "
+            (self.scene.label(block)) " moves into the splitter, so " (self.name(state))
+            " has nothing to part from."
+            @if backwards.is_some() {
+                " An edge that comes out of the splitter does not count."
+            }
         };
         Remark::new(says, self.pointing_at(&[state], class))
     }
@@ -206,7 +213,8 @@ impl Splitting {
         ending: &str,
     ) -> Remark {
         let says = html! {
-            "On " (self.on(class)) ", " (self.name(inside)) " moves into the splitter and "
+            "On " (self.on(class)) ", " (self.name(inside))
+            " moves into the splitter and "
             (self.name(outside)) " does not, " (ending) "."
         };
         Remark::new(says, self.pointing_at(&[inside, outside], class))
@@ -228,7 +236,8 @@ impl Turn for Splitting {
         }
         let asks = html! {
             "The splitter is " (self.scene.picture.set(self.refinement.splitter()))
-            ". Does a symbol split any block? If so, pick either part of that block. Then \
+            ". Does a symbol split any block? If so, pick either part of that block. \
+             Then \
              press the symbol."
         };
         let add = |question: Question, &class: &usize| {
@@ -261,10 +270,13 @@ impl Turn for Splitting {
             blocks.flat_map(|block| self.refinement.parts(block, class).0),
         );
         let says = html! {
-            @if entering.is_empty() { "Does any edge for " (self.on(class)) " enter the splitter?" }
+            @if entering.is_empty() {
+                "Does any edge for " (self.on(class)) " enter the splitter?"
+            }
             @else {
                 "The marked edges enter the splitter on " (self.on(class))
-                ". Is there a block in which some members have such an edge, and some do not?"
+                ". Is there a block in which some members have such an edge, and some \
+                 do not?"
             }
         };
         Remark::new(
@@ -288,7 +300,8 @@ impl Turn for Splitting {
 
     fn conclusion(&self) -> Markup {
         html! {
-            "The worklist is empty. Each block becomes a state, which leaves " (self.scene.merged.size()) "."
+            "The worklist is empty. Each block becomes a state, which leaves "
+            (self.scene.merged.size()) "."
         }
     }
 

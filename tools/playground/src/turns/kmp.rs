@@ -40,21 +40,24 @@ impl Bordering {
         let (whole, right) = (self.bytes(0..length), self.failure[length]);
         if guess >= length {
             let says = html! {
-                "A border of " (whole) " is shorter than it, so the entry is less than " (length) "."
+                "A border of " (whole) " is shorter than it, so the entry is less than "
+                (length) "."
             };
             return Remark::new(says, Overlay::default());
         }
         let (prefix, suffix) = (0..guess, length - guess..length);
         if self.needle[prefix.clone()] != self.needle[suffix.clone()] {
             let says = html! {
-                (whole) " begins with " (self.bytes(prefix)) " but ends in " (self.bytes(suffix))
+                (whole) " begins with " (self.bytes(prefix)) " but ends in "
+                (self.bytes(suffix))
                 ", so it has no border of " (counted(guess, "byte")) "."
             };
             return Remark::new(says, Overlay::at_cells([guess]));
         }
         let says = html! {
             @if guess == 0 { "The empty string" } @else { (self.bytes(prefix)) }
-            " is a border of " (whole) ", but not the longest. Moving the needle that far \
+            " is a border of " (whole)
+            ", but not the longest. Moving the needle that far \
              could skip a match."
         };
         Remark::new(says, Overlay::at_cells([right]))
@@ -104,7 +107,8 @@ impl Bordering {
                 tr {
                     th scope="row" { "needle" }
                     td colspan=(length - border) {}
-                    @for (&own, &above) in self.needle.iter().zip(&self.needle[length - border..length]) {
+                    @let ending = &self.needle[length - border..length];
+                    @for (&own, &above) in self.needle.iter().zip(ending) {
                         @if own == above { td.same { (byte_text(own)) } }
                         @else { td.differs { (byte_text(own)) sup { "✗" } } }
                     }
@@ -118,7 +122,8 @@ impl Turn for Bordering {
     fn question(&self) -> Option<Question> {
         let length = self.current?;
         let asks = html! {
-            "With " (counted(length, "byte")) " matched, the search has seen " (self.bytes(0..length))
+            "With " (counted(length, "byte")) " matched, the search has seen "
+            (self.bytes(0..length))
             ". How long is its longest border?"
         };
         Some(Question::checked(Form::Number, asks))
@@ -146,7 +151,9 @@ impl Turn for Bordering {
         self.current = onwards.find(|&next| !self.is_filled[next]);
         Ok(html! {
             "The longest border of " (self.bytes(0..length)) " is "
-            @if guess == 0 { "empty" } @else { (self.bytes(0..guess)) ", of length " (guess) } "."
+            @if guess == 0 { "empty" } @else {
+                (self.bytes(0..guess)) ", of length " (guess)
+            } "."
         })
     }
 
@@ -158,13 +165,15 @@ impl Turn for Bordering {
             );
         } else if !self.is_filled[length - 1] {
             return Remark::plain(
-                "Slide a copy of the needle along under these bytes, and stop as soon as all \
+                "Slide a copy of the needle along under these bytes, and stop as soon \
+                 as all \
                  that overlaps agrees.",
             );
         }
         let longer = self.failure[length - 1] + 1;
         let says = html! {
-            "A border grows by at most one byte, so try " (longer) " first. If that fails, try \
+            "A border grows by at most one byte, so try " (longer)
+            " first. If that fails, try \
              shorter ones."
         };
         Remark::new(says, Overlay::at_cells([longer]))
@@ -175,14 +184,18 @@ impl Turn for Bordering {
     }
 
     fn conclusion(&self) -> Markup {
-        html! { "That is the failure table. Turn the switch off to watch the search use it." }
+        html! {
+            "That is the failure table. Turn the switch off to watch the search use it."
+        }
     }
 
     /// The overlay's one cell is the length of a border to lay under the bytes.
     fn draw(&self, overlay: &Overlay) -> Markup {
         html! {
             (self.table())
-            @if let Some(length) = self.current { (self.alignment(length, overlay.cells.first().copied())) }
+            @if let Some(length) = self.current {
+                (self.alignment(length, overlay.cells.first().copied()))
+            }
         }
     }
 }

@@ -56,7 +56,9 @@ pub fn check(
         @if let Some((_, reason)) = slip { (reason) " " }
         @if let Some(found) = found {
             "Your label, " (text(plain))
-            @if *syntax == Syntax::Textbook && typed.contains('+') { " (taking + for a union)" }
+            @if *syntax == Syntax::Textbook && typed.contains('+') {
+                " (taking + for a union)"
+            }
             @if found.accepted_by == Side::Left {
                 ", lets " (word(&found.word)) " through, and should not."
             } @else {
@@ -127,7 +129,9 @@ fn usual_slips(parts: &Detour, shown: &Detour) -> Vec<(String, Markup)> {
     let mut slips = Vec::new();
     if let Some(own) = shown.stay.as_deref().map(text) {
         let left_out = html! { "It leaves out the loop, " (own) "." };
-        let unstarred = html! { "The loop, " (own) ", may be taken any number of times, so it needs a star." };
+        let unstarred = html! {
+            "The loop, " (own) ", may be taken any number of times, so it needs a star."
+        };
         slips.push((or_direct(format!("{enter}{leave}")), left_out));
         slips.push((or_direct(format!("{enter}{stay}{leave}")), unstarred));
     }
@@ -135,7 +139,9 @@ fn usual_slips(parts: &Detour, shown: &Detour) -> Vec<(String, Markup)> {
         parts.direct.as_ref().map(group).zip(shown.direct.as_deref().map(text))
     {
         let path = format!("{enter}{starred}{leave}");
-        let is_a_choice = html! { "The old label, " (old) ", is another way to go, so it belongs in a union." };
+        let is_a_choice = html! {
+            "The old label, " (old) ", is another way to go, so it belongs in a union."
+        };
         slips.push((
             path.clone(),
             html! { "It leaves out the edge that is there already, " (old) "." },
@@ -152,7 +158,10 @@ fn usual_slips(parts: &Detour, shown: &Detour) -> Vec<(String, Markup)> {
 
     // The same text with its parentheses left out.
     let bare = |label: &String| label.replace('ε', "()");
-    let unbracketed = html! { "It needs parentheses: a star binds tighter than a concatenation, and that tighter than a union." };
+    let unbracketed = html! {
+        "It needs parentheses: a star binds tighter than a concatenation, and that \
+         tighter than a union."
+    };
     let bare_star =
         shown.stay.as_ref().map_or(String::new(), |label| bare(label) + "*");
     for star in [&starred, &bare_star] {
@@ -175,5 +184,8 @@ fn are_equivalent(left: &Dfa, right: &Dfa) -> bool {
 }
 
 fn too_large() -> Markup {
-    html! { "That passes the limit of 20,000 states for checking a label. Write a shorter one, or try a smaller automaton." }
+    html! {
+        "That passes the limit of 20,000 states for checking a label. Write a shorter \
+         one, or try a smaller automaton."
+    }
 }

@@ -104,14 +104,19 @@ impl Filling {
         let says = html! {
             @match (evidence, cells.len()) {
                 (None, 1) => { "Just one of " (pair) " accepts." }
-                (None, count) => { "In each of those " (count) " pairs, just one state accepts." }
+                (None, count) => {
+                    "In each of those " (count) " pairs, just one state accepts."
+                }
                 (Some(on), 1) => {
                     "On " (symbol(on)) ", " (pair) " go to "
-                    (self.scene.both(self.scene.targets(first, on))) ", a marked pair, so "
-                    (word(words[first].as_deref().unwrap_or_default())) " tells them apart."
+                    (self.scene.both(self.scene.targets(first, on)))
+                    ", a marked pair, so "
+                    (word(words[first].as_deref().unwrap_or_default()))
+                    " tells them apart."
                 }
                 (Some(on), count) => {
-                    "On " (symbol(on)) ", each of those " (count) " pairs goes to a marked pair."
+                    "On " (symbol(on)) ", each of those " (count)
+                    " pairs goes to a marked pair."
                 }
             }
         };
@@ -139,8 +144,12 @@ impl Filling {
                     " both go to " (self.scene.picture.name(targets[0]))
                     ", and after that nothing can tell them apart."
                 }
-                Some(other) if other == cell => " go to the very same pair, which shows nothing.",
-                Some(_) => { " go to " (self.scene.both(targets)) ", and that pair is not marked." }
+                Some(other) if other == cell => " go to the very same pair, which \
+                 shows nothing.",
+                Some(_) => {
+                    " go to " (self.scene.both(targets))
+                    ", and that pair is not marked."
+                }
             }
         };
         points.cells.extend(self.scene.cell(targets));
@@ -157,7 +166,8 @@ impl Filling {
     fn stop(&mut self) -> Result<Markup, Remark> {
         if let Some((cell, _)) = self.markable() {
             let says = html! {
-                (self.scene.both(self.scene.pairs[cell].states)) " can still be marked. Each \
+                (self.scene.both(self.scene.pairs[cell].states))
+                " can still be marked. Each \
                 new mark may give away a pair that you looked at before."
             };
             return Err(Remark::new(says, self.pointing_at(cell)));
@@ -165,9 +175,10 @@ impl Filling {
         self.has_stopped = true;
         self.newest.clear();
         let count = self.words.iter().filter(|word| word.is_none()).count();
-        Ok(
-            html! { "Nothing more can be marked, which leaves " (counted(count, "equivalent pair")) "." },
-        )
+        Ok(html! {
+            "Nothing more can be marked, which leaves "
+            (counted(count, "equivalent pair")) "."
+        })
     }
 
     fn merge(&mut self, mut states: Vec<StateId>) -> Result<Markup, Remark> {
@@ -178,7 +189,8 @@ impl Filling {
         {
             if let Some(apart) = &self.words[cell] {
                 let says = html! {
-                    (self.scene.both(self.scene.pairs[cell].states)) " cannot merge. Their pair is \
+                    (self.scene.both(self.scene.pairs[cell].states))
+                    " cannot merge. Their pair is \
                     marked, because " (word(apart)) " tells them apart."
                 };
                 return Err(Remark::new(says, self.pointing_at(cell)));
@@ -211,13 +223,16 @@ impl Filling {
 impl Turn for Filling {
     fn question(&self) -> Option<Question> {
         if self.has_stopped {
-            let asks = html! { "Pick states of the DFA that should become one, and merge them." };
+            let asks = html! {
+                "Pick states of the DFA that should become one, and merge them."
+            };
             return self
                 .unmerged()
                 .map(|_| Question::new(Form::Set, asks).button("", html! { "Merge" }));
         }
         let asks = html! {
-            "Pick one or more empty cells, and then what gives them away: the empty word, or \
+            "Pick one or more empty cells, and then what gives them away: the empty \
+             word, or \
              a symbol that leads to a marked pair."
         };
         let mut question =
@@ -246,19 +261,24 @@ impl Turn for Filling {
             let state =
                 self.unmerged().map_or(self.scene.dfa.start(), |group| group[0]);
             let says = html! {
-                "Look for " (self.scene.picture.name(state)) " in the table. Which of its cells have an = sign?"
+                "Look for " (self.scene.picture.name(state))
+                " in the table. Which of its cells have an = sign?"
             };
             return Remark::new(says, Overlay::at_states(&[state]));
         }
         let Some((cell, evidence)) = self.markable() else {
             return Remark::plain(
-                "Try each empty cell on each symbol. If none leads to a marked pair, the marking is over.",
+                "Try each empty cell on each symbol. If none leads to a marked pair, \
+                 the marking is over.",
             );
         };
         let pair = self.scene.both(self.scene.pairs[cell].states);
         let says = html! {
             @if evidence.is_none() { "Which of " (pair) " accepts?" }
-            @else { "Follow " (pair) " on each symbol, and look up the pair that they reach." }
+            @else {
+                "Follow " (pair) " on each symbol, and look up the pair that they \
+                 reach."
+            }
         };
         Remark::new(says, self.pointing_at(cell))
     }

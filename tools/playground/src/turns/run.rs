@@ -65,7 +65,8 @@ impl Turn for Run {
                 None => "Pick the states that are active before anything is read.",
                 Some(next) => {
                     "The active set is " (self.scene.picture.set(&moment.before))
-                    ". Pick the states that are active after " (symbol(next)) ", if any are."
+                    ". Pick the states that are active after " (symbol(next))
+                    ", if any are."
                 }
             }
         };
@@ -78,7 +79,9 @@ impl Turn for Run {
             check_acceptance(&self.scene.picture, &last.after, step.choice == "yes")?;
             self.has_verdict = true;
             return Ok(html! {
-                @if last.accepting { "An active state accepts." } @else { "No active state accepts." }
+                @if last.accepting {
+                    "An active state accepts."
+                } @else { "No active state accepts." }
             });
         };
         self.goal(&moment).check(&step.states(self.scene.machine.state_count()))?;
@@ -98,7 +101,10 @@ impl Turn for Run {
     }
 
     fn conclusion(&self) -> Markup {
-        html! { "The machine has " (verdict(self.last().accepting)) " " (word(&self.scene.word)) "." }
+        html! {
+            "The machine has " (verdict(self.last().accepting)) " "
+            (word(&self.scene.word)) "."
+        }
     }
 
     fn draw(&self, overlay: &Overlay) -> Markup {

@@ -67,11 +67,14 @@ impl Goal<'_> {
                 points = points.and_edge(from, to);
             }
         }
-        let edges = html! { @match on { Some(on) => { "edges for " (symbol(on)) }, None => "ε-edges" } };
+        let edges = html! {
+            @match on { Some(on) => { "edges for " (symbol(on)) }, None => "ε-edges" }
+        };
         let says = html! {
             @if on.is_none() { "Begin with " (self.nfa.set(&sources)) ". " }
             @if points.edges.is_empty() {
-                "Look for " (edges) " that leave " (self.nfa.set(&sources)) ". There may be none."
+                "Look for " (edges) " that leave " (self.nfa.set(&sources))
+                ". There may be none."
             } @else {
                 "Follow the marked " (edges)
                 @if self.is_closed && self.nfa.has_epsilon_edges() {
@@ -88,7 +91,11 @@ impl Goal<'_> {
         let by_edge = |sources: &[StateId], on: Option<char>| {
             let &from =
                 sources.iter().find(|&&from| self.nfa.reads(from, on, state))?;
-            let edge = html! { @match on { Some(on) => { "an edge for " (symbol(on)) }, None => "an ε-edge" } };
+            let edge = html! {
+                @match on {
+                    Some(on) => { "an edge for " (symbol(on)) }, None => "an ε-edge"
+                }
+            };
             Some((
                 html! { (edge) " leads to it from " (self.nfa.name(from)) },
                 Some(from),
@@ -145,7 +152,8 @@ impl Goal<'_> {
             let arrow =
                 arrows.filter(|it| it.to == state).find(|it| !it.symbols.is_empty())?;
             let says = html! {
-                "the edge to it from " (self.nfa.name(from)) " reads " (symbols(&arrow.symbols))
+                "the edge to it from " (self.nfa.name(from)) " reads "
+                (symbols(&arrow.symbols))
             };
             Some((says, from))
         };
@@ -169,7 +177,8 @@ impl Goal<'_> {
             .states()
             .find(|&from| self.nfa.reads(from, Some(on), state))?;
         let says = html! {
-            "its edge for " (symbol(on)) " comes from " (self.nfa.name(from)) ", which is not in "
+            "its edge for " (symbol(on)) " comes from " (self.nfa.name(from))
+            ", which is not in "
             (self.nfa.set(states))
         };
         Some((says, Some((from, state))))
@@ -186,7 +195,8 @@ impl Goal<'_> {
         };
         let &to = by_symbol.or(by_epsilon)?;
         let says = html! {
-            "its edge leads to " (self.nfa.name(to)) ", and cannot be followed backwards"
+            "its edge leads to " (self.nfa.name(to))
+            ", and cannot be followed backwards"
         };
         Some((says, Some((state, to))))
     }

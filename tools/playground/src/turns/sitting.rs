@@ -103,7 +103,9 @@ impl Sitting {
         let asks = match &question {
             Some(question) => question.asks.clone(),
             None => {
-                html! { strong.verdict.accepted { "Finished." } " " (self.turn.conclusion()) }
+                html! {
+                    strong.verdict.accepted { "Finished." } " " (self.turn.conclusion())
+                }
             }
         };
         let given = question.iter().flat_map(|it| &it.given).map(|state| state.index());
@@ -114,7 +116,9 @@ impl Sitting {
             "given": Vec::from_iter(given),
             "kind": reply.as_ref().map_or("", |reply| reply.kind),
             "reply": html! {
-                @if let Some(reply) = &reply { strong { (reply.lead) } " " (reply.remark.says) }
+                @if let Some(reply) = &reply {
+                    strong { (reply.lead) } " " (reply.remark.says)
+                }
             }.0,
             "shows": self.turn.draw(&overlay).0,
             "notes": crate::html::notes(&self.notes).0,
@@ -127,6 +131,8 @@ impl Sitting {
 
 fn buttons<'a>(choices: impl Iterator<Item = &'a (String, Markup)>) -> Markup {
     html! {
-        @for (value, face) in choices { button type="button" data-choice=(value) { (face) } }
+        @for (value, face) in choices {
+            button type="button" data-choice=(value) { (face) }
+        }
     }
 }

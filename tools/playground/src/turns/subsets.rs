@@ -86,23 +86,25 @@ impl Constructing {
         let Some(target) = self.scene.target(self.progress.cell) else {
             self.progress.filled.extend(self.progress.cell);
             self.go_to_the_next_cell();
-            return Ok(
-                html! { "Nothing can move. The empty set is the trap, so the cell gets a dash." },
-            );
+            return Ok(html! {
+                "Nothing can move. The empty set is the trap, so the cell gets a \
+                 dash."
+            });
         };
         if self.progress.cell.is_none() {
             self.progress.found.push(target);
             self.enter(Stage::Acceptance(target));
-            return Ok(
-                html! { "The first state, " (self.progress.named(target)) ", is " (set) "." },
-            );
+            return Ok(html! {
+                "The first state, " (self.progress.named(target)) ", is " (set) "."
+            });
         }
         // With no ε-edges anywhere, to ask for a closure would only be tiresome.
         let has_a_closure = stage == Stage::Move && self.scene.nfa.has_epsilon_edges();
         self.enter(if has_a_closure { Stage::Closure } else { Stage::Novelty(target) });
-        Ok(
-            html! { @if stage == Stage::Move { "The move is " } @else { "The closure is " } (set) "." },
-        )
+        Ok(html! {
+            @if stage == Stage::Move { "The move is " } @else { "The closure is " }
+            (set) "."
+        })
     }
 
     fn take_novelty(&mut self, step: &Move, target: StateId) -> Result<Markup, Remark> {
@@ -116,7 +118,8 @@ impl Constructing {
             }
             None if is_known => {
                 let says = html! {
-                    (name) " has just the same members. It does not matter how a set was reached."
+                    (name) " has just the same members. It does not matter how a set \
+                     was reached."
                 };
                 return Err(Remark::new(says, Overlay::at_cells([target.index()])));
             }
@@ -140,9 +143,11 @@ impl Constructing {
             states.find(|state| theirs.contains(state) != ours.contains(state));
         let says = html! {
             @if let Some(state) = witness {
-                (self.progress.named(other)) " is " (self.scene.nfa.set(&theirs)) ", which "
+                (self.progress.named(other)) " is " (self.scene.nfa.set(&theirs))
+                ", which "
                 @if theirs.contains(&state) { "also has " } @else { "lacks " }
-                (self.scene.nfa.name(state)) ". Two sets are one state only if they are equal."
+                (self.scene.nfa.name(state))
+                ". Two sets are one state only if they are equal."
             }
         };
         Remark::new(
@@ -161,13 +166,18 @@ impl Turn for Constructing {
         Some(match (self.stage, self.cell()) {
             (Stage::Finished, _) => return None,
             (Stage::Acceptance(state), _) => {
-                let asks = html! { "Does " (self.progress.named(state)) ", which is " (closure) ", accept?" };
+                let asks = html! {
+                    "Does " (self.progress.named(state)) ", which is " (closure)
+                    ", accept?"
+                };
                 Question::new(Form::Press, asks)
                     .button("yes", html! { "Yes" })
                     .button("no", html! { "No" })
             }
             (Stage::Novelty(_), _) => {
-                let asks = html! { "Is " (closure) " a new state, or one that you have already?" };
+                let asks = html! {
+                    "Is " (closure) " a new state, or one that you have already?"
+                };
                 let mut question =
                     Question::new(Form::Press, asks).button("new", html! { "New" });
                 for (place, &state) in self.progress.found.iter().enumerate() {
@@ -178,10 +188,14 @@ impl Turn for Constructing {
             }
             (_, None) => Question::checked(
                 Form::Set,
-                html! { "Pick the NFA's states that make up the first state of the DFA." },
+                html! {
+                    "Pick the NFA's states that make up the first state of the DFA."
+                },
             ),
             (Stage::Closure, Some(cell)) => {
-                let asks = html! { "Now make " (self.scene.nfa.set(&cell.moved)) " into its ε-closure." };
+                let asks = html! {
+                    "Now make " (self.scene.nfa.set(&cell.moved)) " into its ε-closure."
+                };
                 Question {
                     given: cell.moved.clone(),
                     ..Question::checked(Form::Set, asks)
@@ -189,10 +203,15 @@ impl Turn for Constructing {
             }
             (Stage::Move, Some(cell)) => {
                 let asks = html! {
-                    "Where do the members of " (self.progress.named(cell.from)) " move on " (symbols(&cell.symbols))
+                    "Where do the members of " (self.progress.named(cell.from))
+                    " move on " (symbols(&cell.symbols))
                     "? Pick those states of the NFA, if there are any"
-                    @if self.scene.nfa.has_epsilon_edges() { ", and leave the ε-edges for later" } "."
-                    @if self.empty_cells().nth(1).is_some() { " Or go to another cell of the table." }
+                    @if self.scene.nfa.has_epsilon_edges() {
+                        ", and leave the ε-edges for later"
+                    } "."
+                    @if self.empty_cells().nth(1).is_some() {
+                        " Or go to another cell of the table."
+                    }
                 };
                 Question::checked(Form::Set, asks)
             }
@@ -263,7 +282,10 @@ impl Turn for Constructing {
     }
 
     fn conclusion(&self) -> Markup {
-        html! { "No row is waiting, and the DFA has " (counted(self.progress.found.len(), "state")) "." }
+        html! {
+            "No row is waiting, and the DFA has "
+            (counted(self.progress.found.len(), "state")) "."
+        }
     }
 
     fn draw(&self, overlay: &Overlay) -> Markup {

@@ -99,7 +99,9 @@ impl Joining {
         if from == to {
             return html! { "An ε-edge from a state to itself leads nowhere new." };
         } else if is_in_the_nfa(edge) {
-            return html! { "There is an edge from " (name(from)) " to " (name(to)) " already." };
+            return html! {
+                "There is an edge from " (name(from)) " to " (name(to)) " already."
+            };
         }
         let is_backwards = self
             .missing
@@ -110,7 +112,8 @@ impl Joining {
         html! {
             @match ready.find_map(|fragment| self.broken_rule(fragment, edge)) {
                 Some(rule) => (rule),
-                None if is_backwards => "That edge is needed, but pointing the other way.",
+                None if is_backwards => "That edge is needed, but pointing the other \
+                 way.",
                 None => "No rule adds that edge.",
             }
             @if let Some(wrong) = self.wrongly_accepted(edge) {
@@ -126,11 +129,13 @@ impl Joining {
         let piece = self.piece(fragment);
         if to == fragment.start && holds(fragment, from) {
             return Some(html! {
-                (name(to)) " is the start of " (piece) ", and no edge of a fragment may enter its start."
+                (name(to)) " is the start of " (piece)
+                ", and no edge of a fragment may enter its start."
             });
         } else if from == fragment.end && holds(fragment, to) {
             return Some(html! {
-                (name(from)) " is the end of " (piece) ", and no edge of a fragment may leave its end."
+                (name(from)) " is the end of " (piece)
+                ", and no edge of a fragment may leave its end."
             });
         }
         let parts = self.parts(number);
@@ -140,17 +145,22 @@ impl Joining {
         {
             return Some(html! {
                 @if left == entered { "A union adds nothing inside its branches." }
-                @else { "A path takes one branch of a union or the other, so no edge joins them." }
+                @else {
+                    "A path takes one branch of a union or the other, so no edge \
+                     joins them."
+                }
             });
         }
         parts.iter().find_map(|part| {
             let piece = self.piece(part);
             match (holds(part, from), holds(part, to)) {
                 (false, true) if to != part.start => Some(html! {
-                    "The only way into " (piece) " is by its start, " (name(part.start)) "."
+                    "The only way into " (piece) " is by its start, " (name(part.start))
+                    "."
                 }),
                 (true, false) if from != part.end => Some(html! {
-                    "The only way out of " (piece) " is by its end, " (name(part.end)) "."
+                    "The only way out of " (piece) " is by its end, " (name(part.end))
+                    "."
                 }),
                 _ => None,
             }
@@ -180,11 +190,13 @@ impl Turn for Joining {
         let number = self.current()?;
         let (fragment, parts) = (&self.scene.fragments[number], self.parts(number));
         let asks = html! {
-            "The fragment for " (self.piece(fragment)) " is to run from " (name(fragment.start))
+            "The fragment for " (self.piece(fragment)) " is to run from "
+            (name(fragment.start))
             " to " (name(fragment.end)) ". Inside it, "
             @for (place, part) in parts.iter().enumerate() {
                 @if place > 0 { ", and " }
-                (self.piece(part)) " runs from " (name(part.start)) " to " (name(part.end))
+                (self.piece(part)) " runs from " (name(part.start)) " to "
+                (name(part.end))
             }
             ". It lacks " (counted(self.lacks(number).count(), "ε-edge"))
             ". To add an edge, pick where it begins and then where it ends."
@@ -209,8 +221,12 @@ impl Turn for Joining {
         let (number, edge) = self.missing.remove(place);
         self.newest = Some((number, edge));
         Ok(html! {
-            "The edge from " (name(from)) " to " (name(to)) " gives " (self.piece(&self.scene.fragments[number])) " " (self.role(number, edge)) "."
-            @if !self.is_ready(number) { " That is an outer fragment, and an inner one is not finished." }
+            "The edge from " (name(from)) " to " (name(to)) " gives "
+            (self.piece(&self.scene.fragments[number])) " " (self.role(number, edge))
+            "."
+            @if !self.is_ready(number) {
+                " That is an outer fragment, and an inner one is not finished."
+            }
             @if self.lacks(number).next().is_none() { " It has all its edges now." }
         })
     }
@@ -219,7 +235,8 @@ impl Turn for Joining {
         let next = self.current().and_then(|it| Some((it, self.lacks(it).next()?)));
         let Some((number, edge @ (from, _))) = next else { return Remark::plain("") };
         let says = html! {
-            "The fragment still needs " (self.role(number, edge)) ". It leaves " (name(from)) "."
+            "The fragment still needs " (self.role(number, edge)) ". It leaves "
+            (name(from)) "."
         };
         Remark::new(says, Overlay::at_states(&[from]))
     }

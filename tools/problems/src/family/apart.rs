@@ -29,7 +29,8 @@ pub fn make(dice: &mut Dice) -> Generated {
     let spec = Spec {
         statement: format!("A word that just one of `{first}` and `{second}` matches."),
         hint: "Find the place where the two differ, and say in words what each allows \
-            there. Then make the rest of the word as short as it can be. Check that the \
+            there. Then make the rest of the word as short as it can be. Check that \
+            the \
             other regex cannot match your word in some quite different way."
             .into(),
         difficulty: difficulty(length, 3, 4),

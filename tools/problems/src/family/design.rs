@@ -56,7 +56,8 @@ pub fn for_a_regex(dice: &mut Dice) -> Generated {
         spec.syntax = Some(SyntaxName::Rust);
     } else {
         solution.say(
-            "You may see the regex by listing a few words. Here is the way that always works, \
+            "You may see the regex by listing a few words. Here is the way that \
+             always works, \
              which is to make a DFA first.",
         );
         description.build_the_dfa(&dfa, &mut solution);
@@ -194,7 +195,8 @@ impl Description {
         match self.clauses().count() {
             1 => format!("Let the states remember {}.", first.memory()),
             _ => format!(
-                "Ask what a machine would remember if each condition were the only one. \
+                "Ask what a machine would remember if each condition were the only \
+                 one. \
                  For the first, it is {}. A state has to remember all of that at once.",
                 first.memory()
             ),
@@ -248,7 +250,8 @@ impl Description {
         };
         solution.say(format!(
             "Now run the {machines} machines side by side. A state of the answer \
-             remembers where each of them is, and accepts if {accepts}. Situations with \
+             remembers where each of them is, and accepts if {accepts}. Situations \
+             with \
              the same future can share a state, and those with no hope are the trap. \
              This table has one situation for each state that is left, with a dash for \
              a machine that is in its trap."

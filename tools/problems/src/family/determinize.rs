@@ -93,7 +93,8 @@ fn solve(nfa: &Nfa, subsets: &Determinized) -> Solution {
     let accepting = Vec::from_iter(nfa.states().filter(|&it| nfa.is_accepting(it)));
     let mut solution = Solution::default();
     solution.say(format!(
-        "The first state, `q0`, is the ε-closure of the NFA's start, which is `{first}`. \
+        "The first state, `q0`, is the ε-closure of the NFA's start, which is \
+         `{first}`. \
          For each state that we find and each symbol, we take the move and then its \
          ε-closure. An empty set is the trap."
     ));

@@ -75,9 +75,11 @@ fn solve(dfa: &Dfa) -> Solution {
     let minimized = table.minimized();
     let mut solution = Solution::default();
     solution.say(
-        "Every state can be reached, so we fill the table of pairs. Round 0 marks a pair \
+        "Every state can be reached, so we fill the table of pairs. Round 0 marks a \
+         pair \
          if just one of its states accepts. Each later round marks a pair if a symbol \
-         takes it to a pair of the round before. A cell shows its round and a word that \
+         takes it to a pair of the round before. A cell shows its round and a word \
+         that \
          tells the pair apart, or `=` if it is never marked.",
     );
     solution.tabulate(explain::pairs(dfa, &table, usize::MAX));

@@ -54,7 +54,8 @@ fn solve(pattern: &str) -> Solution {
     solution.tabulate(explain::fragments(pattern, &regex).expect(SMALL));
     solution.say(
         "The start of the last fragment is the start state, and its end is the only \
-         accepting state. Yours may be much smaller: any NFA for the language is right.",
+         accepting state. Yours may be much smaller: any NFA for the language is \
+         right.",
     );
     solution.show(Automaton::Nfa(compile(pattern, Syntax::Rust).expect(SMALL)));
     solution

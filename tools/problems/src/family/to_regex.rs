@@ -24,8 +24,10 @@ pub fn make(dice: &mut Dice) -> Generated {
     });
     let spec = Spec {
         statement: "The language of this automaton.".into(),
-        hint: "Add a new start and a new end, and then remove the states one at a time. \
-            Begin with the one that has the fewest ways in and out. Each way through it \
+        hint: "Add a new start and a new end, and then remove the states one at a \
+         time. \
+            Begin with the one that has the fewest ways in and out. Each way through \
+            it \
             becomes an edge that reads the way in, the loop starred, and the way out."
             .into(),
         difficulty: difficulty(states + crossings(&dfa), 7, 9),
@@ -73,7 +75,8 @@ pub fn eliminate_in(dfa: &Dfa, solution: &mut Solution) {
     let mut eliminator = Eliminator::new(&nfa);
     let mut current = labels(&eliminator).expect(SMALL);
     solution.say(
-        "Join a new `start` to the start state, and each accepting state to a new `end`, \
+        "Join a new `start` to the start state, and each accepting state to a new \
+         `end`, \
          by ε-edges. Then remove the states. Each way through a state becomes an edge \
          that reads in · loop* · out, in a union with any edge that is there already.",
     );

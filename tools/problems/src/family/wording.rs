@@ -34,7 +34,8 @@ impl Clause {
                 format!("have a {} that is {not}a multiple of {divisor}", quantity(of))
             }
             Condition::Remainder { of, divisor, remainder } => format!(
-                "have a {} that leaves a remainder of {remainder} when divided by {divisor}",
+                "have a {} that leaves a remainder of {remainder} when divided by \
+                 {divisor}",
                 quantity(of)
             ),
             Condition::Position { symbol, place, is_from_the_end } => {
@@ -71,11 +72,13 @@ impl Clause {
                 format!("Zero is a multiple of {divisor}.")
             }
             Condition::Position { symbol, place, .. } if self.is_negated => format!(
-                "A word that is too short to have a {} symbol does not have `{symbol}` there.",
+                "A word that is too short to have a {} symbol does not have \
+                 `{symbol}` there.",
                 PLACES[place]
             ),
             Condition::EveryOther { is_odd, .. } => format!(
-                "Positions are counted from 1, and a word with no {} position meets that \
+                "Positions are counted from 1, and a word with no {} position meets \
+                 that \
                  condition.",
                 parity(is_odd)
             ),
@@ -110,7 +113,8 @@ impl Clause {
             }
             Condition::Begins(ref part) => {
                 format!(
-                    "how much of `{part}` the word has begun with, until that is settled"
+                    "how much of `{part}` the word has begun with, until that is \
+                     settled"
                 )
             }
             Condition::Ends(ref part) if part.len() == 1 => {
@@ -125,7 +129,8 @@ impl Clause {
                 )
             }
             Condition::Occurs { ref part, .. } => format!(
-                "how often it has seen `{part}`, until that is too often, and whether the last symbol was `{}`",
+                "how often it has seen `{part}`, until that is too often, and whether \
+                 the last symbol was `{}`",
                 &part[..1]
             ),
             Condition::Count { of, .. } => {
@@ -145,7 +150,8 @@ impl Clause {
             }
             Condition::Position { place, is_from_the_end: false, .. } => {
                 format!(
-                    "how many symbols it has read, up to the {}, and then only the verdict",
+                    "how many symbols it has read, up to the {}, and then only the \
+                     verdict",
                     PLACES[place]
                 )
             }
@@ -156,7 +162,8 @@ impl Clause {
                 "whether the next position is odd or even".into()
             }
             Condition::Multiple(divisor) => format!(
-                "the remainder of the number on division by {divisor}. A digit d turns the \
+                "the remainder of the number on division by {divisor}. A digit d \
+                 turns the \
                  remainder r into that of 2r + d"
             ),
         }

@@ -41,7 +41,8 @@ const WORDINGS: [(&str, Meaning); 13] = [
         count(w, &p[0]).is_multiple_of(number(&p[1]))
     }),
     (
-        "have a (?:number of `(.)`s|length) that leaves a remainder of (.) when divided by (.)",
+        "have a (?:number of `(.)`s|length) that leaves a remainder of (.) when \
+         divided by (.)",
         |p, w| count(w, &p[0]) % number(&p[2]) == number(&p[1]),
     ),
     ("have `(.)` as their (.+) symbol( from the end)?", |p, w| {
