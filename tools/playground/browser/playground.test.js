@@ -67,6 +67,7 @@ playground("a table can be edited, and its faults have a line", async (app, page
   assert.equal(await verdict(app), "accepted");
   await app.type("table", table.replace(/q0$/m, "q9"));
   assert.match((await faults(app)).join(), /^line 2: .*q9/);
+  await page.waitForURL(/q9/);
   await page.goBack();
   await app.field("pattern").waitFor();
 });

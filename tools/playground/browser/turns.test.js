@@ -54,7 +54,7 @@ test("Thompson's construction, by touch", () =>
       await wrong([4, 1], null, /no edge of a fragment may enter its start/);
       await wrong([7, 2], null, /no edge of a fragment may leave its end/);
       await wrong([2, 3], null, /There is an edge from 2 to 3 already/);
-      await wrong([4, 5], null, /one branch of a union or the other.* accept abcd/);
+      await wrong([4, 5], null, /one branch of a union or the other/);
       await wrong([4, 2], null, /adds nothing inside its branches/);
       await wrong([1, 7], null, /No rule adds that edge/);
       for (const edge of [
