@@ -1,0 +1,152 @@
+//! Words in blocks, such as `a^n b (ab)^(2m+1)`.
+
+use super::expression::atom;
+use super::{Expression, Scanner};
+use crate::Error;
+use crate::arithmetic::Term;
+use crate::blocks::Blocks;
+use crate::word::Word;
+
+/// Each block of a word is compared with each of a language, at each place in its piece.
+const MAX_BLOCKS: usize = 40;
+const MAX_PIECE: usize = 40;
+
+/// A word in blocks, with its exponents as they were written.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Pattern(pub Vec<(String, Expression)>);
+
+impl Pattern {
+    /// The same with a term for each exponent, if all are linear. `leaf` gives the term
+    /// for each variable.
+    pub fn to_blocks(
+        &self,
+        leaf: &mut dyn FnMut(&Expression) -> Option<Term>,
+    ) -> Option<Blocks> {
+        let mut blocks = Blocks::default();
+        for (piece, exponent) in &self.0 {
+            blocks.push(piece, exponent.to_term(leaf)?);
+        }
+        Some(blocks)
+    }
+
+    /// The word for these values, unless an exponent is negative or very large.
+    pub fn at(&self, values: &[(&str, i128)]) -> Option<Word> {
+        let mut word = Word::default();
+        for (piece, exponent) in &self.0 {
+            word.push(piece, exponent.value(values).filter(|&count| count >= 0)?);
+        }
+        Some(word)
+    }
+}
+
+/// Reads blocks as far as a colon, a bar, a closing brace or the end. An exponent may use
+/// only the variables that `is_known`, and `known` says in words which those are.
+pub fn pattern(
+    scanner: &mut Scanner,
+    is_known: impl Fn(&str) -> bool,
+    known: &str,
+) -> Result<Pattern, Error> {
+    let mut blocks = Vec::new();
+    while scanner.peek().is_some_and(|sign| !":|}".contains(sign)) {
+        if blocks.len() == MAX_BLOCKS {
+            return Err(
+                scanner.error(format!("this passes the limit of {MAX_BLOCKS} blocks"))
+            );
+        }
+        let piece = piece(scanner)?;
+        let mut count = Expression::Number(1);
+        if scanner.eat(&["^"]) {
+            let start = scanner.clone();
+            count = exponent(scanner)?;
+            if let Some(name) =
+                count.variables().into_iter().find(|name| !is_known(name))
+            {
+                return Err(start
+                    .error(format!("this exponent has {name}, and may have {known}")));
+            }
+        }
+        if !piece.is_empty() {
+            blocks.push((piece, count));
+        }
+    }
+    Ok(Pattern(blocks))
+}
+
+/// A symbol, or a word in parentheses.
+fn piece(scanner: &mut Scanner) -> Result<String, Error> {
+    if !scanner.eat(&["("]) {
+        return Ok(String::from_iter(symbol(scanner)?));
+    }
+    let mut piece = String::new();
+    while !scanner.eat(&[")"]) {
+        if piece.chars().count() == MAX_PIECE {
+            return Err(scanner.error(format!(
+                "this passes the limit of {MAX_PIECE} symbols in a block"
+            )));
+        } else if scanner.peek() == Some('^') {
+            return Err(
+                scanner.error("a word in parentheses takes no exponents inside it")
+            );
+        } else if matches!(scanner.peek(), Some('+' | ',')) {
+            return Err(scanner.error("a block is one word, and has no choices in it"));
+        }
+        piece.extend(symbol(scanner)?);
+    }
+    Ok(piece)
+}
+
+/// A symbol, or `None` for a sign that means the empty word.
+fn symbol(scanner: &mut Scanner) -> Result<Option<char>, Error> {
+    match scanner.peek() {
+        Some('\\') => {
+            scanner.next();
+            // Only what would otherwise be notation needs a backslash.
+            if scanner.peek().is_none_or(char::is_alphanumeric) {
+                return Err(scanner.unexpected("a sign after the backslash"));
+            }
+            Ok(scanner.next())
+        }
+        Some('ε' | 'λ') => Ok(scanner.next().and(None)),
+        Some('*') => {
+            Err(scanner.error("for any number of copies write an exponent, as in a^n"))
+        }
+        Some(sign) if "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖ".contains(sign) => {
+            Err(scanner.error("write an exponent after a ^, as in a^n"))
+        }
+        Some(sign) if !"(){}^:|,;\"'`".contains(sign) => Ok(scanner.next()),
+        _ => Err(scanner.unexpected("a symbol")),
+    }
+}
+
+/// Without brackets an exponent is one letter or one number. We refuse whatever might
+/// have been meant as more of it.
+fn exponent(scanner: &mut Scanner) -> Result<Expression, Error> {
+    let exponent = match scanner.peek() {
+        Some('(' | '{') => return atom(scanner),
+        Some('0'..='9') => atom(scanner)?,
+        Some(letter) if letter.is_ascii_alphabetic() => {
+            scanner.next();
+            Expression::Variable(letter.into())
+        }
+        _ => return Err(scanner.unexpected("a letter, a number or a parenthesis")),
+    };
+    let mut after = scanner.rest.chars();
+    let is_doubtful = match (after.next(), after.next()) {
+        (Some('+' | '-' | '−' | '!' | '^' | '²'), _) => true,
+        // `a^nb^n` is clear, since the b has an exponent of its own.
+        (Some(_), Some('^')) => false,
+        (Some(next), _) => {
+            next.is_alphanumeric()
+                && (matches!(exponent, Expression::Number(_)) || "ijp".contains(next))
+        }
+        (None, _) => false,
+    };
+    let is_spaced_sum = scanner.rest.trim_start().starts_with(['+', '-', '−']);
+    if is_doubtful || is_spaced_sum {
+        return Err(scanner.error(
+            "this may or may not be a part of the exponent; put the exponent in \
+             parentheses, as in a^(2n+1) or a^(2) b",
+        ));
+    }
+    Ok(exponent)
+}
