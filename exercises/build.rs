@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut source = String::new();
-    for chapter in (1..=8).map(|number| format!("ch{number:02}")) {
+    for chapter in (1..=9).map(|number| format!("ch{number:02}")) {
         println!("cargo::rerun-if-changed={chapter}");
         for entry in fs::read_dir(std::path::absolute(&chapter)?)? {
             let folder = entry?.path();

@@ -3,7 +3,7 @@
 
 import { all } from "./dom.js";
 
-/** @typedef {"press" | "set" | "one" | "two" | "regex" | "number"} Form */
+/** @typedef {"press" | "set" | "one" | "two" | "text" | "number"} Form */
 
 /** @type {Record<string, number>} */
 const ARROWS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };

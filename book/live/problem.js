@@ -9,6 +9,9 @@ import { startOpening } from "./files.js";
 import { isSolved, load, markSolved, save } from "./saved.js";
 import { View } from "./view.js";
 
+/** The fields in which Enter checks the answer. */
+const LINES = "[name=pattern], [name=word], [name=prefix], [name=suffix], [name=pump]";
+
 /**
  * @param {HTMLElement} root
  * @param {import("./engine.js").Engine} engine
@@ -62,7 +65,7 @@ export function startProblem(root, engine) {
     inputs.oninput = (event) => (changesTheAnswer(event) ? edited() : remember());
     inputs.onkeydown = ({ key: pressed, target, ctrlKey, metaKey }) => {
       const isLine =
-        target instanceof Element && target.matches("[name=pattern], [name=word]");
+        target instanceof Element && target.matches(LINES);
       if (pressed === "Enter" && (isLine || ctrlKey || metaKey)) void check();
     };
   }

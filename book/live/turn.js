@@ -53,7 +53,7 @@ export class Turn {
 
     const { on, input, done } = load(`turn:${root.id}`)?.fields ?? {};
     [this.#input, this.#done] = [String(input ?? ""), String(done ?? "")];
-    this.#switch.checked = on === "on";
+    this.#switch.checked = on === undefined ? this.#switch.defaultChecked : on === "on";
     this.refresh();
   }
 
@@ -157,7 +157,7 @@ export class Turn {
 
     const isKept = !hasMoved && form === "set";
     this.#picks.reset(form, isKept ? this.#picks.picked : reply.given);
-    this.#field.hidden = form !== "regex" && form !== "number";
+    this.#field.hidden = form !== "text" && form !== "number";
     this.#field.inputMode = form === "number" ? "numeric" : "text";
     if (hasMoved) this.#field.value = "";
     for (const button of all(this.#area, "[data-aid]", HTMLElement)) {

@@ -43,11 +43,19 @@ impl Language {
                 (Kind::Counting(counting), named)
             }
         };
+        let takes_any_alphabet = named.is_empty() && matches!(kind, Kind::Famous(_));
         let alphabet = match alphabet {
             Some(alphabet) => alphabet.clone(),
-            None if named.is_empty() && matches!(kind, Kind::Famous(_)) => "ab".into(),
+            None if takes_any_alphabet => "ab".into(),
             None => named.clone(),
         };
+        // `counterexample` relies on a named language not being regular.
+        if takes_any_alphabet && alphabet.len() < 2 {
+            return Err(Error::Outside(
+                "with only one symbol that language is regular; give it two or more"
+                    .into(),
+            ));
+        }
         match named.difference(&alphabet).first() {
             Some(stray) => Err(Error::Outside(format!(
                 "the language has the symbol {}, which is not in the alphabet",

@@ -5,6 +5,8 @@ mod pumping;
 mod splits;
 mod verdict;
 
+use ch01_automata::SymbolSet;
+
 use crate::arithmetic::{Formula, Solver, Term};
 use crate::blocks::Blocks;
 use crate::notation::{Expression, Pattern, Scanner, pattern, sum};
@@ -69,6 +71,16 @@ impl Proof {
     /// Whether it is by pumping, and not by a fooling set.
     pub fn is_by_pumping(&self) -> bool {
         matches!(self.0, Method::Pumping(_))
+    }
+
+    /// The symbols that its words have.
+    pub fn symbols(&self) -> SymbolSet {
+        let patterns = match &self.0 {
+            Method::Fooling(proof) => vec![&proof.prefix, &proof.suffix],
+            Method::Pumping(proof) => vec![&proof.word],
+        };
+        let pieces = patterns.into_iter().flat_map(|pattern| &pattern.0);
+        pieces.flat_map(|(piece, _)| piece.chars()).map(|it| (it, it)).collect()
     }
 
     /// Checks the proof for every n if it can, and otherwise tries the first cases.

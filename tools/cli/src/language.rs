@@ -175,7 +175,7 @@ fn warn_of_lost_edges(nfa: &Nfa, alphabet: &SymbolSet) {
     }
 }
 
-fn alphabet(text: &str) -> Result<SymbolSet> {
+pub fn alphabet(text: &str) -> Result<SymbolSet> {
     let (alphabet, warning) = read::alphabet(text)?;
     warning.into_iter().for_each(|warning| report("warning", warning));
     Ok(alphabet)

@@ -12,7 +12,8 @@ use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser, Subcommand};
 
 use commands::{
-    check, codegen, equiv, explain, find, grade, matching, problems, sample, show,
+    check, codegen, equiv, explain, find, grade, matching, nonregular, problems,
+    sample, show,
 };
 
 /// Turn a regex into a machine, and put the machine to work.
@@ -51,6 +52,8 @@ enum Command {
     Sample(sample::Args),
     /// Write a validator in Rust, C or Go that depends on nothing
     Codegen(codegen::Args),
+    /// Check a proof that a language is not regular, for every n
+    Nonregular(nonregular::Args),
     /// List the built-in problems, or print one
     Problems(problems::Args),
     /// Check an answer to a built-in problem
@@ -79,6 +82,7 @@ fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
         Command::Equiv(args) => equiv::run(args, out),
         Command::Sample(args) => sample::run(args, out),
         Command::Codegen(args) => codegen::run(args, out).map(|()| true),
+        Command::Nonregular(args) => nonregular::run(args, out),
         Command::Problems(args) => problems::run(args, out).map(|()| true),
         Command::Check(args) => check::run(args, out),
         Command::Grade(args) => grade::run(args, out).map(|()| true),

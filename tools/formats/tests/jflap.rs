@@ -302,3 +302,40 @@ proptest! {
         }
     }
 }
+
+/// `rules` are such as `S>aB`, with spaces between them.
+fn grammar(rules: &str) -> String {
+    let rule = |rule: &str| {
+        let (left, right) = rule.split_once('>').unwrap();
+        format!("<production><left>{left}</left><right>{right}</right></production>\n")
+    };
+    let rules: String = rules.split(' ').map(rule).collect();
+    format!("<structure><type>grammar</type>\n{rules}</structure>")
+}
+
+#[test]
+fn a_right_linear_grammar_is_read_as_an_nfa() {
+    for (rules, pattern, warning) in [
+        ("S>aS S>bS S>abb", "[ab]*abb", ""),
+        ("S>A A>abA A> S>cB B>S", "c*(ab)*", ""),
+        ("T>0T T>1U U>1U U>1", "0*11+", ""),
+        ("S>aA S>b", "b", ""),
+        ("A>a S>b", "a", "there are rules for S too"),
+        ("S>aS S>λ", "a*λ", "nothing on its right side"),
+        ("S>a|b", r"a\|b", "a rule of its own"),
+    ] {
+        let (automaton, warnings) = good(Jflap, grammar(rules));
+        assert_language(automaton, pattern);
+        assert_eq!(warnings.is_empty(), warning.is_empty(), "{rules}");
+        assert!(format!("{warnings:?}").contains(warning), "{warnings:?}");
+    }
+    for (rules, cause) in [
+        ("S> S>aSb", "line 3: only a right-linear grammar"),
+        ("S>Sa S>a", "a variable comes before its end"),
+        ("S>AB", "a variable comes before its end"),
+        ("S>a aS>b", "its left side is not one variable"),
+        (">a", "its left side is not one variable"),
+    ] {
+        assert!(fault(Jflap, grammar(rules)).contains(cause), "{rules}");
+    }
+}

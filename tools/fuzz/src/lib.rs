@@ -4,6 +4,7 @@
 mod engine;
 mod grading;
 mod parsers;
+mod proofs;
 
 use automata_formats::read::FileKind;
 
@@ -11,7 +12,7 @@ use automata_formats::read::FileKind;
 pub type Target = fn(&[u8]) -> bool;
 
 /// Each target, with the name of its folder of seeds.
-pub const TARGETS: [(&str, Target); 9] = [
+pub const TARGETS: [(&str, Target); 10] = [
     ("textbook", parsers::textbook),
     ("table", |input| parsers::file(input, FileKind::Table)),
     ("jflap", |input| parsers::file(input, FileKind::Jflap)),
@@ -20,5 +21,6 @@ pub const TARGETS: [(&str, Target); 9] = [
     ("submission", grading::submission),
     ("download", grading::download),
     ("assignment", parsers::assignment),
+    ("proof", proofs::checks),
     ("engine", engine::agrees),
 ];

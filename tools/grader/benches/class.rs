@@ -11,7 +11,9 @@ use criterion::{Criterion, SamplingMode};
 fn main() -> anyhow::Result<()> {
     let folder = tempfile::tempdir()?;
     let path = |name: &str| folder.path().join(name);
-    let specs = built_in().into_iter().filter(|spec| !spec.write.is_literal());
+    let specs = built_in()
+        .into_iter()
+        .filter(|spec| !spec.write.is_literal() && spec.chapter < 9);
     let mut toml = String::from("syntax = 'rust'\npartial_credit = 0.5\n");
     for (spec, number) in specs.step_by(3).zip(0..10) {
         toml += &format!("[[problem]]\nid = 'q{number}'\nuse = '{}'\n", spec.id);

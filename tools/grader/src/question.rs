@@ -4,7 +4,7 @@ use std::io;
 
 use anyhow::{Context, Result, bail, ensure};
 use automata_formats::read::{self, Content, FileKind, Options, Remark, Weight};
-use automata_problems::{Kind, Problem, Spec, SyntaxName, Verdict, find};
+use automata_problems::{Answer, Kind, Problem, Spec, SyntaxName, Verdict, find};
 use ch01_automata::{quoted, visible};
 use ch02_thompson::Syntax;
 use ch03_subset::{LimitError, Limits};
@@ -16,7 +16,8 @@ use crate::report::total;
 /// The keys of any problem, and those of one that is not built in.
 const SHARED_KEYS: &str = "id, points, syntax, partial_credit, form_credit, working";
 const OWN_KEYS: &str = "statement, alphabet, pattern, table, file, write, complete, \
-    minimal, max_states, other, states, member, shortest, rules, text";
+    minimal, max_states, other, states, member, shortest, rules, text, \
+    language, answer, count, after";
 
 /// The memory for one construction. Marking an answer takes several, and the answer
 /// itself, and all of that has to fit in 1 GiB.
@@ -86,13 +87,15 @@ impl Question {
         check_id(&spec.id)?;
         // Reading `0+1` the wrong way would turn a whole class's marks upside down.
         ensure!(
-            rules.syntax.is_some() || !matches!(spec.write, Kind::Regex | Kind::Any),
+            rules.syntax.is_some()
+                || !matches!(spec.write, Kind::Regex | Kind::Any | Kind::Decision),
             "it can be answered with a regex, so say syntax = \"textbook\" if + is \
              union, or syntax = \"rust\" if it is one or more"
         );
         let problem = Problem::new(spec)?
             .with_limits(Limits::default().with_max_bytes(MAX_BYTES));
         warnings.extend_from_slice(problem.warnings());
+        warnings.extend(check_solvable(&problem, shelf)?);
         Ok(Self {
             problem,
             warnings,
@@ -120,6 +123,9 @@ impl Question {
         for pattern in spec.pattern.iter().chain(&spec.other) {
             lines.push(format!("{} is read in the {syntax} syntax.", quoted(pattern)));
         }
+        lines.extend(
+            spec.language.iter().map(|it| format!("The language is {}.", quoted(it))),
+        );
         lines.retain(|line| !line.is_empty());
         format!("{}\n\n{}", lines.join("\n"), self.problem.preview())
     }
@@ -204,6 +210,29 @@ fn load(spec: &mut Spec, name: &str, shelf: &Shelf) -> Result<Vec<Remark>> {
         }
     }
     Ok(reading.warnings)
+}
+
+/// Nothing else shows that a language is regular, or is not, so we try the teacher's own
+/// answer. Returns a warning if there is one to give.
+fn check_solvable(problem: &Problem, shelf: &Shelf) -> Result<Option<String>> {
+    let spec = problem.spec();
+    let Some(text) = &spec.answer else {
+        let may_be_unsolvable = spec.language.is_some() && spec.write != Kind::Decision;
+        let warning = "it has no answer, so nothing shows that it can be solved";
+        return Ok(may_be_unsolvable.then(|| warning.into()));
+    };
+    let syntax = spec.syntax.unwrap_or_default().into();
+    let answer =
+        Answer::from_file("txt", text.as_bytes(), syntax, problem, shelf.options);
+    let verdict = problem.check(&answer.context("in answer")?);
+    if verdict.is_unrefuted {
+        return Ok(Some(
+            "a proof of this can only be tried, so every good one will go to review"
+                .into(),
+        ));
+    }
+    ensure!(verdict.is_correct(), "the answer is wrong: {}", verdict.faults.join(" "));
+    Ok(None)
 }
 
 fn check_id(id: &str) -> Result<()> {

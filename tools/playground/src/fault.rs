@@ -52,6 +52,17 @@ impl Fault {
         }
     }
 
+    /// `column` counts characters from 1, and may be just past the end.
+    pub(crate) fn at_character(text: &str, column: usize, message: &str) -> Self {
+        let found = text.char_indices().nth(column.saturating_sub(1));
+        let span =
+            found.map_or(text.len()..text.len(), |(at, it)| at..at + it.len_utf8());
+        Self {
+            excerpt: Some(marked(text, span)),
+            ..Self::new(format!("at character {column}: {message}"))
+        }
+    }
+
     pub(crate) fn in_table(table: &str, remark: &Remark) -> Self {
         let line = remark.line.and_then(|line| table.lines().nth(line.checked_sub(1)?));
         Self {

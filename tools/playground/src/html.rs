@@ -121,7 +121,7 @@ fn cells(cells: Vec<String>, read: usize) -> Markup {
     }
 }
 
-fn cell_text(symbol: char) -> String {
+pub(crate) fn cell_text(symbol: char) -> String {
     if symbol == ' ' { "␣".into() } else { visible(&symbol.to_string()) }
 }
 

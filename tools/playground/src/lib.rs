@@ -43,3 +43,8 @@ pub use fault::Fault;
 pub use fields::Fields;
 pub use session::{SEARCH_VIEWS, Session};
 pub use steps::{Frame, Steps};
+
+/// The languages that the pumping game can be played on.
+pub fn game_languages() -> impl Iterator<Item = &'static str> {
+    turns::opponent::LANGUAGES.iter().map(|&(text, _)| text)
+}

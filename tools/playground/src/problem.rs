@@ -20,15 +20,32 @@ pub fn check(fields: &Fields) -> Result<Steps, Fault> {
     let spec: Spec = serde_json::from_str(fields.get("problem")).map_err(Fault::new)?;
     let read = |table: &[u8]| read_file(table, FileKind::Table, &Default::default());
     let problem = Problem::with_reader(spec, read).map_err(Fault::new)?;
-    if problem.spec().write.is_literal() {
-        let verdict = problem.check(&Answer::from_word(&fields.word("word")?));
-        return Ok(Steps::one(says(verdict.is_correct()), feedback(&verdict)));
+    if let Some(text) = literal_answer(&problem, fields)? {
+        let verdict = problem.check(&Answer::from_word(&text));
+        let said = match verdict.is_unrefuted {
+            true => html! { strong.verdict.accepted { "No flaw found." } },
+            false => says(verdict.is_correct()),
+        };
+        return Ok(Steps::one(said, feedback(&verdict)));
     }
     let source = Source::new(fields, "");
     match source.syntax {
         Some(syntax) => check_regex(&problem, &source, syntax),
         None => check_table(&problem, &source, fields),
     }
+}
+
+/// The answer, if it is neither a regex nor an automaton.
+fn literal_answer(problem: &Problem, fields: &Fields) -> Result<Option<String>, Fault> {
+    let lines = |names: [&str; 2]| {
+        names.map(|name| format!("{name}: {}", fields.get(name))).join("\n")
+    };
+    Ok(match fields.get("syntax") {
+        "fooling" => Some(lines(["prefix", "suffix"])),
+        "pumping" => Some(lines(["word", "pump"])),
+        _ if problem.spec().write.is_literal() => Some(fields.word("word")?),
+        _ => None,
+    })
 }
 
 fn check_regex(

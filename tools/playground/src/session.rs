@@ -11,7 +11,7 @@ use crate::html::notes;
 use crate::language::{Language, Source};
 use crate::steppers::{
     aho_corasick, backtracking, elimination, engine, hopcroft, identifier, needle,
-    pairs, run, subsets, thompson,
+    nonregular, pairs, run, subsets, thompson,
 };
 use crate::turns::sitting::{self, Beginning, Sitting};
 use crate::turns::{self, Turn, random};
@@ -112,6 +112,8 @@ impl Session {
             let turn = turns::thompson::Joining::new(fields)?;
             let notes = turn.scene.notes.clone();
             return Ok((Box::new(turn), notes));
+        } else if fields.get("figure") == "game" {
+            return Ok((Box::new(turns::game::Game::new(fields)?), Vec::new()));
         }
         let language = self.language(fields, "")?;
         let turn: Box<dyn Turn> = match fields.get("figure") {
@@ -155,6 +157,11 @@ impl Session {
             "problem" => crate::problem::check(fields),
             "identifier" => identifier::steps(fields),
             "thompson" => thompson::steps(fields),
+            "residuals" => nonregular::residuals::steps(fields),
+            "arithmetic" => nonregular::arithmetic::steps(fields),
+            "fooling-proof" => nonregular::proof::fooling(fields),
+            "pumping-proof" => nonregular::proof::pumping(fields),
+            "game" => Ok(turns::watched(turns::game::Game::new(fields)?)),
             _ => self.steps_on_a_language(view, fields),
         }
     }
@@ -171,6 +178,7 @@ impl Session {
             "subsets" => subsets::steps(&language)?,
             "pairs" => pairs::steps(&language)?,
             "hopcroft" => hopcroft::steps(&language)?,
+            "pumping" => nonregular::pumping::steps(&language, fields)?,
             "backtracking" => backtracking::steps(&language, fields)?,
             "stages" => playground::stages(&language, fields)?,
             "examples" => return playground::examples(&language, fields),

@@ -347,7 +347,7 @@ proptest! {
             let number = reader.take_any(steps.collect());
             left.remove(&number);
             let via = &names[number];
-            while reader.now()["form"] == "regex" {
+            while reader.now()["form"] == "text" {
                 let others = texts(&reader.now()["choices"], "button").len() - 1;
                 if others > 0 {
                     reader.take_any(

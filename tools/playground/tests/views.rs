@@ -15,7 +15,10 @@ use serde_json::{Value, json};
 
 const STEPPERS: &str = "run thompson elimination subsets pairs hopcroft identifier \
                         backtracking stages naive kmp horspool rabin-karp aho-corasick \
-                        pikevm backtracker one-pass lazy-dfa strategy";
+                        pikevm backtracker one-pass lazy-dfa strategy pumping";
+
+/// These take a counting language or a formula, and no pattern.
+const COUNTING: &str = "residuals arithmetic fooling-proof pumping-proof game";
 
 /// The first frames and the last, or none if the input passes one of the view's limits.
 fn frames(view: &str, fields: &Fields) -> Vec<Frame> {
@@ -153,9 +156,15 @@ fn no_text_becomes_markup() {
         json!({ "syntax": "table", "table": table, "word": "a" }),
         json!({ "syntax": "table", "table": format!("a\n-> p {tag}") }),
         json!({ "name": format!("{tag}.jff"), "bytes": tag, "format": tag }),
+        json!({ "language": tag, "formula": tag, "prefixes": "a", "suffixes": "a" }),
+        json!({
+            "language": "a^n b^n", "prefix": tag, "suffix": tag, "word": tag, "pump": tag,
+            "prefixes": tag, "suffixes": tag,
+        }),
     ];
-    let views =
-        STEPPERS.split(' ').chain(["examples", "list", "compare", "open", "download"]);
+    let views = [STEPPERS, COUNTING, "examples list compare open download"]
+        .into_iter()
+        .flat_map(str::split_whitespace);
     let mut echoes = 0;
     for (view, fields) in views.flat_map(|view| inputs.iter().map(move |f| (view, f))) {
         let answer = answer(view, fields.clone());

@@ -8,6 +8,7 @@ use ch01_automata::Nfa;
 use ch02_thompson::{Syntax, compile, looks_like_textbook};
 
 use crate::lines::{self, Found};
+use crate::proof_text::ProofText;
 use crate::rivals::{self, Rival};
 use crate::{Error, Kind, Problem};
 
@@ -42,12 +43,17 @@ impl Answer {
     ];
 
     /// A regex that answers `problem`. It may have a label such as `1.` before it, and
-    /// be in [course notation](automata_formats::notation).
+    /// be in [course notation](automata_formats::notation). If the problem takes either,
+    /// it may also be a proof.
     pub fn from_pattern(
         pattern: &str,
         syntax: Syntax,
         problem: &Problem,
     ) -> Result<Self, Error> {
+        if problem.spec.write == Kind::Decision && ProofText::new(pattern).is_a_proof()
+        {
+            return Ok(Self::from_word(pattern));
+        }
         let in_the_other = rivals::in_the_other_syntax(pattern, syntax, problem);
         let mut answer =
             match Self::from_readings(problem.regex_in(pattern, syntax), syntax) {
@@ -78,8 +84,8 @@ impl Answer {
     }
 
     /// A word. It may have a label before it and quotes around it. Unless they are
-    /// symbols, `ε` and its other spellings are the empty word. A list of tokens is
-    /// given in this way too.
+    /// symbols, `ε` and its other spellings are the empty word. A list of tokens or of
+    /// words, or a proof, is given in this way too.
     pub fn from_word(word: &str) -> Self {
         Self::new(Body::Word(word.into()))
     }
@@ -96,8 +102,14 @@ impl Answer {
     ) -> Result<Self, Error> {
         let kind = FileKind::from_extension(extension).unwrap_or(FileKind::Table);
         let wanted = problem.spec.write;
-        if wanted == Kind::Tokens {
-            return Ok(Self::from_word(&lines::joined(bytes, MAX_LINE_BYTES)?));
+        let text = || lines::joined(bytes, MAX_LINE_BYTES);
+        let is_a_proof = |text: &String| ProofText::new(text).is_a_proof();
+        if wanted.is_literal() && wanted != Kind::Word {
+            return Ok(Self::from_word(&text()?));
+        } else if wanted == Kind::Decision
+            && let Some(proof) = text().ok().filter(is_a_proof)
+        {
+            return Ok(Self::from_word(&proof));
         }
         let found = match kind {
             FileKind::Table if bytes.len() <= MAX_LINE_BYTES => {

@@ -52,13 +52,13 @@ pub fn find(
     Ok(Some(found))
 }
 
-/// All the lines of a short text that say anything, as one.
+/// All the lines of a short text that say anything.
 pub fn joined(bytes: &[u8], max_bytes: usize) -> Result<String, Error> {
     if bytes.len() > max_bytes {
         return Err(Error::new("expected plain text of at most 64 KiB"));
     }
     let (text, _) = read::text(bytes).map_err(Error::new)?;
-    Ok(content_lines(&text).join(" "))
+    Ok(content_lines(&text).join("\n"))
 }
 
 /// The lines that are not blank, comments, fences around code, or labels on their own.

@@ -5,6 +5,7 @@ use ch01_automata::Nfa;
 use ch02_thompson::{Syntax, eliminate};
 use ch03_subset::{Limits, counterexample};
 
+use crate::residuals::one_for_each;
 use crate::{Kind, Problem};
 
 impl Problem {
@@ -14,6 +15,15 @@ impl Problem {
         let (spec, mut dfa) = (&self.spec, self.reference.clone());
         if let Some(lexing) = &self.lexing {
             return Some(lexing.model_answer());
+        }
+        if self.language.is_some() {
+            return spec.answer.as_ref().map(|answer| answer.trim_end().into());
+        } else if let Some(count) = spec.count {
+            let shown = |word: String| if word.is_empty() { "ε".into() } else { word };
+            return Some(
+                Vec::from_iter(one_for_each(&dfa, count).into_iter().map(shown))
+                    .join(", "),
+            );
         }
         if let Some(construction) = self.construction.as_ref().filter(|_| spec.working)
         {
@@ -26,7 +36,9 @@ impl Problem {
                 let word = found.ok()??.word;
                 return Some(if word.is_empty() { "ε".into() } else { word });
             }
-            (Kind::Regex | Kind::Any, Some(text), _) | (Kind::Nfa, _, Some(text)) => {
+            (Kind::Regex | Kind::Any, Some(text), _) | (Kind::Nfa, _, Some(text))
+                if spec.after.is_none() =>
+            {
                 return Some(text.trim_end().into());
             }
             (Kind::Regex, ..) => {

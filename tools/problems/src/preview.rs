@@ -4,6 +4,8 @@
 use automata_formats::Automaton;
 use ch01_automata::{Dfa, quoted, visible};
 use ch03_subset::{ShortestFirst, complement};
+use ch09_nonregular::arithmetic::Solver;
+use ch09_nonregular::{Language, Word};
 
 use crate::Problem;
 
@@ -22,6 +24,9 @@ impl Problem {
     pub fn preview(&self) -> String {
         if let Some(lexing) = &self.lexing {
             return format!("The tokens are {}\n", visible(&lexing.model_answer()));
+        }
+        if let Some(language) = &self.language {
+            return sample(language, &self.reference);
         }
         let first = self.describe(&self.reference);
         let Some(other) = self.other.as_ref().filter(|_| self.spec.member.is_none())
@@ -46,6 +51,24 @@ impl Problem {
             (first_words(dfa), first_words(&complement(dfa, &self.alphabet)));
         format!("{table}in:   {inside}\nout:  {outside}\n")
     }
+}
+
+/// The first few words in and out of a language that may have no DFA. `nothing` is a DFA
+/// with no words.
+fn sample(language: &Language, nothing: &Dfa) -> String {
+    const TRIED: usize = 2000;
+
+    let everything = complement(nothing, language.alphabet());
+    let (mut lists, solver) = ([Vec::new(), Vec::new()], &mut Solver::default());
+    for word in ShortestFirst::new(&everything).take(TRIED) {
+        let Ok(is_in) = language.contains(&Word::from(&*word), solver) else { break };
+        let list = &mut lists[usize::from(!is_in)];
+        if list.len() < WORDS {
+            list.push(shown(&word));
+        }
+    }
+    let [inside, outside] = lists.map(|list| list.join(" "));
+    format!("in:   {inside} …\nout:  {outside} …\n")
 }
 
 fn first_words(dfa: &Dfa) -> String {

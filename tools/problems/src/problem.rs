@@ -7,13 +7,17 @@ use automata_formats::read::{self, FileKind, Options, Reading, Remark};
 use ch01_automata::{Dfa, Nfa, SymbolSet};
 use ch02_thompson::Syntax;
 use ch03_subset::{LimitError, Limits};
+use ch09_nonregular::Language;
 
 use crate::answer::Body;
 use crate::reference::{Reader, Reference};
 use crate::rivals::{self, Rival};
 use crate::tokens::Lexing;
 use crate::working::{Construction, Slips};
-use crate::{Answer, Error, Spec, Verdict, advice, credit, form, language, word};
+use crate::{
+    Answer, Error, Kind, Spec, Verdict, advice, credit, form, language, nonregular,
+    residuals, word,
+};
 
 /// A problem, ready to check answers.
 #[derive(Clone, Debug)]
@@ -23,6 +27,8 @@ pub struct Problem {
     /// Minimal. For a word, the first of the two languages to tell apart.
     pub(crate) reference: Dfa,
     pub(crate) other: Option<Dfa>,
+    /// In place of the reference, a language that may not be regular.
+    pub(crate) language: Option<Language>,
     /// For tokens, the lexer and its text.
     pub(crate) lexing: Option<Lexing>,
     /// For a DFA whose reference is an NFA, the subset construction on that.
@@ -52,14 +58,22 @@ impl Problem {
     }
 
     fn read_by(spec: Spec, read: Reader) -> Result<Self, Error> {
-        let Reference { alphabet, dfa, other, lexing, construction, warnings } =
-            Reference::new(&spec, read)?;
+        let Reference {
+            alphabet,
+            dfa,
+            other,
+            language,
+            lexing,
+            construction,
+            warnings,
+        } = Reference::new(&spec, read)?;
         let (limits, lazy_distance) = Default::default();
         Ok(Self {
             spec,
             alphabet,
             reference: dfa,
             other,
+            language,
             lexing,
             construction,
             limits,
@@ -90,11 +104,8 @@ impl Problem {
 
     /// Checks the answer's form, and its language.
     pub fn check(&self, answer: &Answer) -> Verdict {
-        if let Some(lexing) = &self.lexing {
-            return match &answer.body {
-                Body::Word(typed) => lexing.verdict(typed),
-                _ => Verdict::of(["The answer must be a list of tokens.".into()]),
-            };
+        if let Some(verdict) = self.check_text(answer) {
+            return verdict;
         }
         let mut rivals = answer.rivals.clone();
         let (mut own, mut remarks) = (None, Vec::new());
@@ -112,7 +123,8 @@ impl Problem {
             (Body::Automaton(nfa), None) => {
                 let slips = self.slips_in(nfa).unwrap_or_default();
                 // A wrong set is the cause. Some other change might only hide it.
-                own = (slips.sentences.is_empty() || slips.are_doubtful).then_some(nfa);
+                let has_no_slips = slips.sentences.is_empty() || slips.are_doubtful;
+                own = (has_no_slips && self.language.is_none()).then_some(nfa);
                 self.check_automaton(nfa, slips, &mut remarks)
             }
             (_, Some(_)) => return Verdict::of(["The answer must be a word.".into()]),
@@ -123,6 +135,22 @@ impl Problem {
         verdict.others = rivals::that_matter(&rivals, &verdict, self);
         advice::add(&mut verdict, self, own, remarks);
         verdict
+    }
+
+    /// The verdict, if the answer is to be tokens, words or a proof.
+    fn check_text(&self, answer: &Answer) -> Option<Verdict> {
+        let write = self.spec.write;
+        let Body::Word(text) = &answer.body else {
+            let fault = "The answer must be text, and not a regex or an automaton.";
+            return (write.is_literal() && write != Kind::Word)
+                .then(|| Verdict::of([fault.into()]));
+        };
+        match (&self.lexing, &self.language) {
+            _ if write == Kind::Words => Some(residuals::verdict(self, text)),
+            (Some(lexing), _) => Some(lexing.verdict(text)),
+            (_, Some(language)) => Some(nonregular::of_proof(language, write, text)),
+            _ => None,
+        }
     }
 
     /// Slips in the working are faults if the problem asks for the working. Otherwise
@@ -185,6 +213,9 @@ impl Problem {
     ) -> Verdict {
         let mut verdict = Verdict::of(form);
         let nfa = nfa.clone().with_alphabet(&self.alphabet);
+        if let Some(language) = &self.language {
+            return nonregular::of_automaton(language, &nfa, limits, verdict);
+        }
         match language::differences(nfa, &self.reference, limits) {
             Ok(differences) => {
                 verdict.faults.extend(language::faults(&differences, own));

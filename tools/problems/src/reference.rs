@@ -7,7 +7,9 @@ use ch01_automata::{Dfa, Nfa, SymbolSet, quoted};
 use ch02_thompson::{Syntax, compile, looks_like_textbook};
 use ch03_subset::{Limits, complement, determinize, is_empty, is_equivalent};
 use ch04_minimize::minimize;
+use ch09_nonregular::{Language, residual};
 
+use crate::residuals::{MAX_WORDS, one_for_each};
 use crate::tokens::Lexing;
 use crate::working::{Construction, MAX_SUBSETS};
 use crate::{Error, Kind, Spec, form};
@@ -20,6 +22,7 @@ pub struct Reference {
     /// Minimal. For a word, these are the two languages to tell apart.
     pub dfa: Dfa,
     pub other: Option<Dfa>,
+    pub language: Option<Language>,
     pub lexing: Option<Lexing>,
     pub construction: Option<Construction>,
     /// Where it may not mean what was meant.
@@ -39,11 +42,27 @@ impl Reference {
             }
         };
         let mut warnings = Vec::new();
-        if spec.write == Kind::Tokens {
-            let lexing = Some(lexing(spec, &alphabet, &mut warnings)?);
-            // No language is compared with this one.
+        if spec.write == Kind::Tokens || spec.language.is_some() {
+            let is_tokens = spec.write == Kind::Tokens;
+            let lexing = is_tokens
+                .then(|| lexing(spec, &alphabet, &mut warnings))
+                .transpose()?;
+            let language = spec
+                .language
+                .as_deref()
+                .map(|it| language(it, spec, &alphabet))
+                .transpose()?;
+            // No answer is compared with this DFA.
             let (dfa, other, construction) = (minimal(&Nfa::new())?, None, None);
-            return Ok(Self { alphabet, dfa, other, lexing, construction, warnings });
+            return Ok(Self {
+                alphabet,
+                dfa,
+                other,
+                language,
+                lexing,
+                construction,
+                warnings,
+            });
         }
         let nfa = automaton(spec, &alphabet, read, &mut warnings)?;
         let construction = construction(spec, &nfa)?;
@@ -54,7 +73,16 @@ impl Reference {
             (_, Some([p, q])) => (from_state(&nfa, p)?, Some(from_state(&nfa, q)?)),
             _ => (nfa, None),
         };
-        let dfa = minimal(&first)?;
+        let mut dfa = minimal(&first)?;
+        if let Some(prefix) = &spec.after {
+            if !prefix.chars().all(|symbol| alphabet.contains(symbol)) {
+                return Err(in_key(
+                    "after",
+                    "it has a symbol that is not in the alphabet",
+                ));
+            }
+            dfa = minimize(&residual(&dfa, prefix));
+        }
         // To be in a language is to tell it apart from the empty one, and to be outside
         // it is to tell it apart from the language of all words.
         let nothing = minimal(&Nfa::new())?;
@@ -63,8 +91,15 @@ impl Reference {
             Some(false) => Some(complement(&nothing, &alphabet)),
             None => second.as_ref().map(minimal).transpose()?,
         };
-        let reference =
-            Self { alphabet, dfa, other, lexing: None, construction, warnings };
+        let reference = Self {
+            alphabet,
+            dfa,
+            other,
+            language: None,
+            lexing: None,
+            construction,
+            warnings,
+        };
         reference.check_solvable(spec)?;
         Ok(reference)
     }
@@ -88,6 +123,14 @@ impl Reference {
                 meant";
             return Err(Error::new(format!("the reference accepts no word; {advice}")));
         }
+        if let Some(count) = spec.count {
+            let residuals = one_for_each(&self.dfa, count).len();
+            if residuals < count {
+                return Err(Error::new(format!(
+                    "count is {count}, and the language has only {residuals} residuals"
+                )));
+            }
+        }
         let fewest = match (spec.write, spec.complete) {
             (Kind::Dfa, true) => self.dfa.clone().complete().state_count(),
             (Kind::Dfa, false) => self.dfa.state_count(),
@@ -104,8 +147,10 @@ impl Reference {
 
 /// The subset construction, if the problem is to make a DFA from the table of an NFA.
 fn construction(spec: &Spec, nfa: &Nfa) -> Result<Option<Construction>, Error> {
-    let is_one =
-        spec.write == Kind::Dfa && spec.table.is_some() && Dfa::try_from(nfa).is_err();
+    let is_one = spec.after.is_none()
+        && spec.write == Kind::Dfa
+        && spec.table.is_some()
+        && Dfa::try_from(nfa).is_err();
     let construction = is_one.then(|| Construction::new(nfa)).flatten();
     if spec.working && construction.is_none() {
         return Err(Error::new(format!(
@@ -127,6 +172,16 @@ fn construction(spec: &Spec, nfa: &Nfa) -> Result<Option<Construction>, Error> {
         }
     }
     Ok(construction)
+}
+
+fn language(text: &str, spec: &Spec, alphabet: &SymbolSet) -> Result<Language, Error> {
+    let language = Language::parse(text, Some(alphabet)).map_err(Error::new)?;
+    if spec.write == Kind::Words && !language.is_counting() {
+        return Err(Error::new(
+            "write = \"words\" needs a counting language, a pattern or a table",
+        ));
+    }
+    Ok(language)
 }
 
 fn lexing(
@@ -258,7 +313,32 @@ fn check_keys(spec: &Spec) -> Result<(), &'static str> {
     let is_tokens = spec.write == Kind::Tokens;
     let aims = [spec.other.is_some(), spec.states.is_some(), spec.member.is_some()];
     let aims = aims.into_iter().filter(|&is_given| is_given).count();
+    let needs_a_language = spec.write.is_proof() || spec.write == Kind::Decision;
+    let has_a_reference = spec.pattern.is_some() || spec.table.is_some();
     let rules = [
+        (
+            spec.language.is_some() || !needs_a_language,
+            "a proof or a decision needs a language, such as language = \"a^n b^n\"",
+        ),
+        (
+            spec.language.is_none() || needs_a_language || spec.write == Kind::Words,
+            "language needs write = \"fooling\", \"pumping\", \"proof\", \"decision\" or \"words\"",
+        ),
+        (
+            spec.language.is_none() || !(has_a_reference || spec.working),
+            "language takes the place of a pattern, a table or a file, and has no working",
+        ),
+        (spec.answer.is_none() || spec.language.is_some(), "answer needs a language"),
+        (
+            (spec.write == Kind::Words) == spec.count.is_some()
+                && spec.count.is_none_or(|count| (2..=MAX_WORDS).contains(&count)),
+            "write = \"words\" goes with a count from 2 to 16",
+        ),
+        (
+            spec.after.is_none()
+                || (has_a_reference && !spec.write.is_literal() && !spec.working),
+            "after needs a pattern or a table, and an answer that is a regex or an automaton",
+        ),
         (
             spec.write == Kind::Dfa || !(spec.complete || spec.minimal),
             "complete and minimal need write = \"dfa\"",

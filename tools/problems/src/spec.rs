@@ -56,6 +56,14 @@ pub struct Spec {
     pub rules: Vec<[String; 2]>,
     /// For tokens: the text to cut up.
     pub text: String,
+    /// In place of a reference: a counting language, or another that may not be regular.
+    pub language: Option<String>,
+    /// A right answer for that, as a learner would write it.
+    pub answer: Option<String>,
+    /// For words: how many there must be.
+    pub count: Option<usize>,
+    /// A word. The answer is then for the words that may follow it in the reference.
+    pub after: Option<String>,
 }
 
 /// What kind of thing an answer is.
@@ -77,13 +85,28 @@ pub enum Kind {
     Word,
     /// The tokens that a lexer finds in a text.
     Tokens,
+    /// Words that are pairwise distinguishable.
+    Words,
+    /// A proof that the language is not regular, by a fooling set.
+    Fooling,
+    /// The same by pumping.
+    Pumping,
+    /// The same by either.
+    Proof,
+    /// Such a proof, or else a regex or an automaton for the language.
+    Decision,
 }
 
 impl Kind {
-    /// Whether an answer is a plain line, for [`Answer::from_word`](crate::Answer), and
+    /// Whether an answer is plain text, for [`Answer::from_word`](crate::Answer), and
     /// not a language.
     pub fn is_literal(self) -> bool {
-        matches!(self, Self::Word | Self::Tokens)
+        matches!(self, Self::Word | Self::Tokens | Self::Words) || self.is_proof()
+    }
+
+    /// Whether an answer has to be a proof.
+    pub fn is_proof(self) -> bool {
+        matches!(self, Self::Fooling | Self::Pumping | Self::Proof)
     }
 }
 
@@ -108,6 +131,9 @@ impl From<SyntaxName> for Syntax {
     }
 }
 
+const FOOLING: &str = "a `prefix:` in terms of i and a `suffix:` in terms of i and j";
+const PUMPING: &str = "a `word:` in terms of p and how often to `pump:` it";
+
 impl Spec {
     /// The form that an answer must have, in words.
     pub fn requirements(&self) -> String {
@@ -123,6 +149,17 @@ impl Spec {
                 format!("a {}word", if self.shortest { "shortest " } else { "" })
             }
             Kind::Tokens => return self.lexer_in_words(),
+            Kind::Words => format!(
+                "{} words, with commas between them and `ε` for the empty word",
+                self.count.unwrap_or_default()
+            ),
+            Kind::Fooling => FOOLING.into(),
+            Kind::Pumping => PUMPING.into(),
+            Kind::Proof => format!("{FOOLING}, or with {PUMPING}"),
+            Kind::Decision => format!(
+                "a regex or an automaton if it is regular. If not, answer with {FOOLING}, or \
+                 with {PUMPING}"
+            ),
         };
         let size = self.max_states.map(|max| format!(" of at most {max} states"));
         let each: Vec<_> = self.alphabet.chars().map(|it| format!("`{it}`")).collect();
@@ -173,16 +210,17 @@ pub fn built_in() -> Vec<Spec> {
         problem: Vec<Spec>,
     }
     let chapters = [
-        include_str!("../catalogue/ch01.toml"),
-        include_str!("../catalogue/ch02.toml"),
-        include_str!("../catalogue/ch03.toml"),
-        include_str!("../catalogue/ch04.toml"),
+        (include_str!("../catalogue/ch01.toml"), 1),
+        (include_str!("../catalogue/ch02.toml"), 2),
+        (include_str!("../catalogue/ch03.toml"), 3),
+        (include_str!("../catalogue/ch04.toml"), 4),
+        (include_str!("../catalogue/ch09.toml"), 9),
     ];
     let of_chapter = |(text, chapter)| {
         let catalogue: Catalogue = toml::from_str(text).expect("the tests read it too");
         catalogue.problem.into_iter().map(move |spec| Spec { chapter, ..spec })
     };
-    chapters.into_iter().zip(1..).flat_map(of_chapter).collect()
+    chapters.into_iter().flat_map(of_chapter).collect()
 }
 
 /// The built-in problem with this id, if there is one, or the generated one if the id

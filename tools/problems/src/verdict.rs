@@ -27,10 +27,15 @@ pub struct Verdict {
     pub has_stray_symbol: bool,
     /// Whether the faults in its working may only be another way to write sets down.
     pub has_doubtful_working: bool,
+    /// Whether it is a proof that could only be tried on some cases, and passed them. Its
+    /// one fault says so.
+    pub is_unrefuted: bool,
     /// The other readings of its text that could change a mark.
     pub others: Vec<OtherVerdict>,
     /// The words that it wrongly accepts, and those that it wrongly rejects.
     pub(crate) differences: Option<[Dfa; 2]>,
+    /// One such word, for a language that has no DFA to take differences with.
+    pub(crate) witness: Option<String>,
 }
 
 impl Verdict {
@@ -48,7 +53,8 @@ impl Verdict {
     /// A shortest word that it wrongly accepts, and one that it wrongly rejects, as far
     /// as there are any.
     pub fn counterexamples(&self) -> Vec<String> {
-        self.differences.iter().flatten().filter_map(shortest_word).collect()
+        let words = self.differences.iter().flatten().filter_map(shortest_word);
+        words.chain(self.witness.clone()).collect()
     }
 
     /// The syntax that a wrong regex would be right in, if there is one.
@@ -79,6 +85,8 @@ impl Verdict {
             faults,
             others: Vec::new(),
             differences: None,
+            witness: None,
+            is_unrefuted: false,
         }
     }
 

@@ -95,6 +95,10 @@ fn predicate(id: &str, w: &str) -> bool {
         "minimal-no-bbb" => !w.contains("bbb"),
         "minimal-ends-abab" => w.ends_with("abab"),
         "minimal-multiple-of-6" => number(w).is_multiple_of(6),
+        "words-ends-aba" => w.ends_with("aba"),
+        "words-third-last" => from_end(2) == Some('a'),
+        "residual-after-ab" => format!("ab{w}").ends_with("abb"),
+        "residual-two-ways" => is_made_of(&format!("aba{w}"), &["ab", "aba"]),
         _ => panic!("{id} needs a predicate"),
     }
 }
@@ -128,15 +132,25 @@ fn every_reference_is_what_its_statement_says() {
     let ids: std::collections::HashSet<_> = specs.iter().map(|spec| &spec.id).collect();
     assert!(ids.len() == specs.len() && ids.len() >= 40);
     assert!(specs.iter().all(|spec| (1..=3).contains(&spec.difficulty)));
-    for spec in specs.iter().filter(|spec| spec.write != Kind::Tokens) {
+    let has_a_reference =
+        |spec: &&Spec| spec.write != Kind::Tokens && spec.language.is_none();
+    for spec in specs.iter().filter(has_a_reference) {
         let (problem, nfa) = (Problem::new(spec.clone()).unwrap(), reference(spec));
         for word in words(&spec.alphabet, [30, 10, 7][spec.alphabet.len() - 1]) {
             let verdict = match spec.write {
                 Kind::Word => problem.check(&Answer::from_word(&word)).is_correct(),
-                _ => nfa.accepts(&word),
+                _ => nfa.accepts(&(spec.after.clone().unwrap_or_default() + &word)),
             };
             assert_eq!(verdict, predicate(&spec.id, &word), "{} on {word:?}", spec.id);
         }
+    }
+}
+
+#[test]
+fn a_statement_quotes_the_language_that_is_checked() {
+    for spec in built_in() {
+        let Some(language) = &spec.language else { continue };
+        assert!(spec.statement.contains(language), "{}", spec.id);
     }
 }
 
@@ -152,7 +166,12 @@ fn every_problem_has_an_answer_of_the_form_that_it_asks_for() {
             &problem,
             &Default::default(),
         );
-        assert_eq!(problem.check(&answer.unwrap()).faults, [""; 0], "{}", spec.id);
+        let verdict = problem.check(&answer.unwrap());
+        if spec.statement.contains("only the first cases can be tried") {
+            assert!(verdict.is_unrefuted, "{}", spec.id);
+        } else {
+            assert_eq!(verdict.faults, [""; 0], "{}", spec.id);
+        }
         // Handing back the question must never do.
         if let Some(given) = spec.given_table() {
             assert!(

@@ -31,6 +31,11 @@ pub fn render(toml: &str) -> Result<String> {
             let fields = Fields::from([("needles", &*spec.needles)]);
             Session::default().steps("aho-corasick", &fields)?.frame(0).shows
         }
+        View::Arithmetic => {
+            let fields = Fields::from([("formula", &*spec.formula)]);
+            Session::default().steps("arithmetic", &fields)?.frame(last).shows
+        }
+        View::Pumping => frame("pumping", &spec, last)?,
         View::Table => table(&spec.automaton()?.table()),
         View::Subsets => {
             let nfa = spec.nfa()?;
@@ -69,7 +74,11 @@ fn typed(automaton: &Automaton) -> String {
 /// One step of a stepper, standing still.
 fn frame(view: &str, spec: &Spec, step: usize) -> Result<Markup> {
     let fields = match &spec.pattern {
-        Some(pattern) => Fields::from([("pattern", &**pattern), ("text", &spec.text)]),
+        Some(pattern) => Fields::from([
+            ("pattern", &**pattern),
+            ("text", &spec.text),
+            ("word", &spec.text),
+        ]),
         None => {
             Fields::from([("syntax", "table"), ("table", &typed(&spec.automaton()?))])
         }

@@ -28,6 +28,10 @@ pub struct Spec {
     #[serde(default)]
     pub needles: String,
 
+    /// For the view `arithmetic`.
+    #[serde(default)]
+    pub formula: String,
+
     /// How far down the pipeline to take it.
     #[serde(default)]
     stage: Stage,
@@ -39,7 +43,7 @@ pub struct Spec {
     pub view: View,
     /// Which step of the view's algorithm to show. The default is the last.
     pub step: Option<usize>,
-    /// For the view `pikevm`, the text that is searched.
+    /// For the views `pikevm` and `pumping`, the text that is read.
     #[serde(default)]
     pub text: String,
     /// Lights the states that are active after this word.
@@ -88,6 +92,11 @@ pub enum View {
     Blocks,
     /// The trie of `needles`, with its failure links.
     Trie,
+    /// The automaton for part number `step` of `formula`.
+    Arithmetic,
+    /// The run on `text` after `step` steps. After its first loop come the split and the
+    /// pumping.
+    Pumping,
 }
 
 impl Spec {

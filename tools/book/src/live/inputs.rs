@@ -6,9 +6,16 @@ use maud::{Markup, html};
 const SYNTAXES: [(&str, &str); 3] =
     [("rust", "Rust pattern"), ("textbook", "Textbook pattern"), ("table", "Table")];
 
+const PROOFS: [(&str, &str); 2] = [("fooling", "Fooling set"), ("pumping", "Pumping")];
+
+/// The style sheet sizes a field by its name. The class `language` is taken.
+fn class_of(name: &str) -> &str {
+    if name == "language" { "text" } else { name.trim_start_matches("other-") }
+}
+
 pub fn line(label: &str, name: &str, fields: &Fields) -> Markup {
     html! {
-        label.field.(name.trim_start_matches("other-")) {
+        label.field.(class_of(name)) {
             span { (label) }
             input type="text" name=(name) value=(fields.get(name)) autocomplete="off"
                 autocapitalize="off" autocorrect="off" spellcheck="false";
@@ -19,7 +26,7 @@ pub fn line(label: &str, name: &str, fields: &Fields) -> Markup {
 pub fn lines(label: &str, name: &str, fields: &Fields) -> Markup {
     let text = fields.get(name);
     html! {
-        label.field.(name.trim_start_matches("other-")) {
+        label.field.(class_of(name)) {
             span { (label) }
             textarea name=(name) rows=(text.lines().count().max(3)) wrap="off"
                 autocomplete="off"
@@ -83,9 +90,18 @@ pub fn syntax_and_pattern(offered: &[&str], fields: &Fields) -> Markup {
                         (if value == "table" { "Drawing or table" } else { text })
                     }
                 }
+                @for (value, text) in PROOFS.iter().filter(|it| offered.contains(&it.0)) {
+                    option value=(value) selected[*value == offered[0]] { (text) }
+                }
             }
         }
         (line("Pattern", "pattern", fields))
+        @if offered.contains(&"fooling") {
+            (line("Prefix, with i", "prefix", fields)) (line("Suffix, with i and j", "suffix", fields))
+        }
+        @if offered.contains(&"pumping") {
+            (line("Word, with p", "word", fields)) (line("Times to pump", "pump", fields))
+        }
     }
 }
 

@@ -35,15 +35,16 @@ pub fn problems(chapter: &str, module: Module) -> Result<String> {
         blocks.push(block(section(spec, fixed(spec)?, module)?));
     }
     ensure!(!blocks.is_empty(), "chapter {chapter} has no problems");
-    blocks.push(
-        "## As many as you like\n\nThese are made from a seed, so they never run out. \
-         Each \
-         comes with a worked solution.\n"
-            .into(),
-    );
-    for family in
-        Family::ALL.iter().filter(|family| family.chapter.to_string() == chapter)
-    {
+    let families =
+        Family::ALL.iter().filter(|family| family.chapter.to_string() == chapter);
+    for (place, family) in families.enumerate() {
+        if place == 0 {
+            blocks.push(
+                "## As many as you like\n\nThese are made from a seed, so they never run out. \
+                 Each comes with a worked solution.\n"
+                    .into(),
+            );
+        }
         let spec = family.problem(FIRST_SEED).spec;
         blocks.push(block(section(&spec, generated(family, &spec)?, module)?));
     }
@@ -114,7 +115,12 @@ fn section(spec: &Spec, setting: Setting, module: Module) -> Result<Markup> {
     let Setting { anchor, chooser, question, hint, solution, more } = setting;
     let fields = Fields::from([("problem", &*serde_json::to_string(spec)?)]);
     let offered: &[&str] = match spec.write {
-        Kind::Word | Kind::Tokens => &[],
+        Kind::Word | Kind::Tokens | Kind::Words => &[],
+        Kind::Fooling => &["fooling"],
+        Kind::Pumping => &["pumping"],
+        Kind::Proof => &["fooling", "pumping"],
+        // A regex comes first, since an editor takes room before it is wanted.
+        Kind::Decision => &["rust", "textbook", "table", "fooling", "pumping"],
         Kind::Regex => &["rust", "textbook"],
         Kind::Nfa | Kind::Dfa => &["table"],
         _ => &["table", "rust", "textbook"],
@@ -134,7 +140,7 @@ fn section(spec: &Spec, setting: Setting, module: Module) -> Result<Markup> {
                 (answer_fields(spec.write, offered, &fields))
                 div.row {
                     button.check type="button" { "Check" }
-                    @if !offered.is_empty() { (opener("")) (split_commas()) }
+                    @if !spec.write.is_literal() { (opener("")) (split_commas()) }
                     @if let Some(family) = more {
                         a.more href={ "#" (family) } { "Another like this" }
                     }
@@ -166,6 +172,7 @@ fn answer_fields(kind: Kind, offered: &[&str], fields: &Fields) -> Markup {
     html! {
         @if kind == Kind::Word { (line("Word", "word", fields)) }
         @else if kind == Kind::Tokens { (line("Tokens", "word", fields)) }
+        @else if kind == Kind::Words { (line("Words", "word", fields)) }
         @else {
             div.language {
                 (syntax_and_pattern(offered, fields))

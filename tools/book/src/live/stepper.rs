@@ -1,8 +1,8 @@
 //! A figure that the reader steps through.
 
 use anyhow::Result;
-use automata_playground::{Fields, SEARCH_VIEWS};
-use maud::html;
+use automata_playground::{Fields, SEARCH_VIEWS, game_languages};
+use maud::{Markup, html};
 use serde::Deserialize;
 
 use super::caption::caption;
@@ -28,10 +28,43 @@ struct Spec {
     /// With spaces between them.
     needles: Option<String>,
     text: Option<String>,
-    /// Offers *Your turn*, with random input from this family of problems, or `needle`.
+    /// Any other fields, which come first.
+    #[serde(default)]
+    fields: Vec<Field>,
+    /// Whether there is only ever one step, and so no need for controls.
+    #[serde(default)]
+    single: bool,
+    /// Offers *Your turn*, with random input from this family of problems, or `needle`. With
+    /// `game` there is no random input, and the switch is on from the start.
     turn: Option<String>,
     /// In Markdown. `caption.rs` says how to make a suggestion that can be clicked.
     caption: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Field {
+    name: String,
+    label: String,
+    value: String,
+    /// If there are any, it is a menu of these values and their texts.
+    #[serde(default)]
+    options: Vec<(String, String)>,
+}
+
+impl Field {
+    fn control(&self, view: &str, fields: &Fields) -> Markup {
+        let mut options = Vec::from_iter(
+            self.options.iter().map(|(value, text)| (&**value, &**text)),
+        );
+        if (view, &*self.name) == ("game", "language") {
+            options.extend(game_languages().map(|text| (text, text)));
+        }
+        match options.is_empty() {
+            true => inputs::line(&self.label, &self.name, fields),
+            false => inputs::choice(&self.label, &self.name, &options, fields),
+        }
+    }
 }
 
 /// The HTML for the stepper that `toml` describes.
@@ -40,6 +73,10 @@ pub fn stepper(toml: &str, module: Module) -> Result<String> {
     let is_search = SEARCH_VIEWS.iter().any(|entry| entry.0 == spec.view);
     let mut fields = Fields::default();
     let mut controls_for = Vec::new();
+    for field in &spec.fields {
+        fields.set(&field.name, &field.value);
+        controls_for.push(field.control(&spec.view, &fields));
+    }
     let machine = spec.machine.as_deref().map(machine_table).transpose()?;
     let table = spec.table.or(machine);
     if let Some(table) = &table {
@@ -75,7 +112,7 @@ pub fn stepper(toml: &str, module: Module) -> Result<String> {
     }
 
     Ok(block(html! {
-        figure.live.stepper id=(spec.id) data-view=(spec.view)
+        figure.live.stepper.single[spec.single] id=(spec.id) data-view=(spec.view)
             data-module=(if is_search { "search" } else { "theory" }) {
             fieldset.inputs disabled aria-label="Input" {
                 @for field in controls_for { (field) }

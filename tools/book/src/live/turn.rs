@@ -11,8 +11,13 @@ const AIDS: [(&str, &str); 4] =
 pub fn modes(random: &str) -> Markup {
     html! {
         div.row.modes {
-            label.switch { input type="checkbox" role="switch" autocomplete="off"; "Your turn" }
-            button.random type="button" data-family=(random) { "Random example" }
+            label.switch {
+                input type="checkbox" role="switch" checked[random == "game"] autocomplete="off";
+                "Your turn"
+            }
+            @if random != "game" {
+                button.random type="button" data-family=(random) { "Random example" }
+            }
             button.reset type="button" { "Reset" }
         }
     }

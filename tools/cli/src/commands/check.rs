@@ -10,7 +10,7 @@ use ch02_thompson::Syntax;
 
 use crate::file;
 use crate::language::Options;
-use crate::output::report;
+use crate::output::{AlreadyReported, report};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -20,13 +20,15 @@ Examples:
   automata check dfa-odd-ones answer.jff
   automata check apart-stars aba
   automata check determinize@7 answer.fa
+  automata check fool-equal 'prefix: a^i; suffix: b^i'
 
-Exit status: 0 if the answer is right, 1 if not, 2 for an error.")]
+Exit status: 0 if the answer is right, 1 if not, 2 for an error or for a proof that
+could only be tried.")]
 pub struct Args {
     /// One of those that `automata problems` lists, or FAMILY@SEED
     problem: String,
 
-    /// A pattern, a word or a file, as the problem asks
+    /// A pattern, a word, a proof or a file, as the problem asks
     answer: String,
 
     #[command(flatten)]
@@ -68,7 +70,12 @@ pub fn run(
     answer.notes.iter().for_each(|note| report("warning", note));
 
     let verdict = problem.check(&answer);
-    writeln!(out, "{}", if verdict.is_correct() { "correct" } else { "not correct" })?;
+    let heading = match verdict.is_correct() {
+        true => "correct",
+        false if verdict.is_unrefuted => "no verdict",
+        false => "not correct",
+    };
+    writeln!(out, "{heading}")?;
     for remark in &verdict.feedback {
         writeln!(out, "{}", remark.replace('\n', "\n    "))?;
     }
@@ -80,6 +87,9 @@ pub fn run(
         None => {
             verdict.caveats().iter().try_for_each(|caveat| writeln!(out, "{caveat}"))?
         }
+    }
+    if verdict.is_unrefuted {
+        return Err(AlreadyReported.into());
     }
     Ok(verdict.is_correct())
 }

@@ -7,6 +7,7 @@ pub mod explain;
 pub mod find;
 pub mod grade;
 pub mod matching;
+pub mod nonregular;
 pub mod problems;
 pub mod sample;
 pub mod show;

@@ -8,6 +8,7 @@ pub mod engine;
 pub mod hopcroft;
 pub mod identifier;
 pub mod needle;
+pub mod nonregular;
 pub mod pairs;
 pub mod run;
 pub mod subsets;

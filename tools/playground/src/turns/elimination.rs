@@ -180,7 +180,7 @@ impl Turn for Eliminating {
             " has gone. Any regex for the same words is right."
             @if !others.is_empty() { " Or do another edge first." }
         };
-        let mut question = Question::checked(Form::Regex, asks);
+        let mut question = Question::checked(Form::Text, asks);
         for (place, other) in others.iter().enumerate() {
             question = question
                 .button(format!("edge {}", place + 1), html! { (self.edge(other)) });

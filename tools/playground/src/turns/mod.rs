@@ -7,9 +7,11 @@
 //! `book/live/turn.js` is the page's.
 
 pub mod elimination;
+pub mod game;
 pub mod hopcroft;
 pub mod kmp;
 mod label;
+pub mod opponent;
 pub mod pairs;
 pub mod random;
 pub mod run;
@@ -23,6 +25,7 @@ use maud::{Markup, html};
 use serde::{Deserialize, Serialize};
 
 use crate::overlay::Overlay;
+use crate::{Frame, Steps};
 
 /// A construction that the reader is part of the way through.
 pub trait Turn {
@@ -32,6 +35,11 @@ pub trait Turn {
     /// Takes a step and says what it did. If the step is wrong, nothing changes, and
     /// the error says why. It is called only while there is a question.
     fn take(&mut self, step: &Move) -> Result<Markup, Remark>;
+
+    /// The word that greets a step that has been taken.
+    fn praise(&self) -> &'static str {
+        "Right."
+    }
 
     /// A nudge towards a right step.
     fn hint(&self) -> Remark;
@@ -44,6 +52,26 @@ pub trait Turn {
 
     /// The pictures and tables as they stand.
     fn draw(&self, overlay: &Overlay) -> Markup;
+}
+
+/// The steps of a turn in which every move is *Show me*, for a figure that has no other
+/// way to be watched.
+pub fn watched(mut turn: impl Turn) -> Steps {
+    let (mut frames, mut said) = (Vec::new(), html! {});
+    loop {
+        let question = turn.question();
+        let next =
+            question.as_ref().map_or_else(|| turn.conclusion(), |it| it.asks.clone());
+        frames.push((html! { (said) " " (next) }, turn.draw(&Overlay::default())));
+        match question.and_then(|_| turn.take(&turn.right_move()).ok()) {
+            Some(reply) => said = reply,
+            None => break,
+        }
+    }
+    Steps::new(frames.len(), move |step| {
+        let (says, shows) = frames[step].clone();
+        Frame { says, shows }
+    })
 }
 
 /// What the reader hands in for one step.
@@ -117,7 +145,7 @@ enum Form {
     One,
     Two,
     /// By typing.
-    Regex,
+    Text,
     Number,
 }
 

@@ -87,7 +87,11 @@ impl Sitting {
                 // Going to another cell earns no praise.
                 let is_a_step = !says.0.is_empty();
                 let remark = Remark::new(says, Overlay::default());
-                is_a_step.then_some(Reply { kind: "right", lead: "Right.", remark })
+                is_a_step.then_some(Reply {
+                    kind: "right",
+                    lead: self.turn.praise(),
+                    remark,
+                })
             }
             Err(remark) => Some(Reply { kind: "wrong", lead: "Not yet.", remark }),
         }

@@ -65,7 +65,7 @@ impl Exercise {
 /// All of them, in order.
 pub fn read() -> Result<Vec<Exercise>> {
     let mut all = Vec::new();
-    for chapter in (1..=8).map(|number| format!("ch{number:02}")) {
+    for chapter in (1..=9).map(|number| format!("ch{number:02}")) {
         for folder in entries(&root().join("exercises").join(&chapter))?
             .into_iter()
             .filter(|path| path.is_dir())

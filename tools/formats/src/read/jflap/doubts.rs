@@ -18,6 +18,9 @@ pub(super) enum Doubt {
     Bar,
     EmptyInRegex,
     Choice,
+    LambdaInRule,
+    SignInRule,
+    StartVariable,
     /// It is course notation, which the alphabet explains.
     Understood,
     /// The example is a word that JFLAP rejects.
@@ -63,6 +66,18 @@ impl Doubt {
                 "JFLAP reads {example} as those characters in a row; for a choice, draw an \
                  arrow for each symbol"
             ),
+            Self::LambdaInRule => format!(
+                "JFLAP reads the letter in {example} as a symbol; a rule for the empty word \
+                 has nothing on its right side"
+            ),
+            Self::SignInRule => format!(
+                "JFLAP reads a | or a space in {example} as a symbol; give each choice a rule \
+                 of its own"
+            ),
+            Self::StartVariable => format!(
+                "the start variable is taken to be that of the first rule, {example}, though \
+                 there are rules for S too"
+            ),
             Self::Understood => format!(
                 "{example} is read as notation, since the alphabet cannot spell it; JFLAP \
                  itself would take it for symbols"
@@ -81,7 +96,9 @@ impl Doubt {
     fn weight(self) -> Weight {
         match self {
             Self::Understood => Weight::Aside,
-            Self::NoClosure | Self::MaybeNoClosure => Weight::Ambiguity,
+            Self::NoClosure | Self::MaybeNoClosure | Self::StartVariable => {
+                Weight::Ambiguity
+            }
             _ => Weight::Doubt,
         }
     }

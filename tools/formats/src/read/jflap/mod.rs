@@ -1,6 +1,7 @@
 //! Reading JFLAP's files, to mean what they mean to JFLAP 7.1.
 
 mod doubts;
+mod grammar;
 mod machine;
 mod ranges;
 mod reads;
@@ -53,6 +54,11 @@ pub(super) fn read(
                 .any(|it| reads::choices(&it.read, true).len() > 1);
             let nfa;
             (nfa, positions) = machine.build(options, &mut doubts)?;
+            Content::Automaton(finish(nfa)?)
+        }
+        versions::Found::Grammar(rules) => {
+            let nfa =
+                grammar::build(document.root_element(), &rules, options, &mut doubts)?;
             Content::Automaton(finish(nfa)?)
         }
         versions::Found::Expression(node) => {

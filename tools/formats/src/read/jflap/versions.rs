@@ -3,12 +3,14 @@
 use roxmltree::Node;
 use rustc_hash::FxHashMap;
 
+use super::grammar::Rule;
 use super::machine::{Machine, State, Transition};
 use super::{Remark, excerpt, fault, text_of};
 use crate::Position;
 
 pub(super) enum Found<'a> {
     Machine(Machine<'a>),
+    Grammar(Vec<Rule<'a>>),
     /// The element that holds a regex.
     Expression(Node<'a, 'a>),
 }
@@ -29,6 +31,16 @@ fn up_to_version_7<'a>(root: Node<'a, 'a>) -> Result<Found<'a>, Remark> {
     match text_of(kind).trim() {
         "fa" => {}
         "re" => return Ok(Found::Expression(child(root, "expression")?)),
+        "grammar" => {
+            let rule = |node| Rule {
+                node,
+                left: label(node, "left"),
+                right: label(node, "right"),
+            };
+            return Ok(Found::Grammar(
+                children(root, "production").map(rule).collect(),
+            ));
+        }
         other => return Err(wrong_kind(kind, other)),
     }
     let body = children(root, "automaton").next().unwrap_or(root);
@@ -136,7 +148,7 @@ fn wrong_kind(node: Node, kind: &str) -> Remark {
     let meaning = match kind {
         "pda" => "a pushdown automaton",
         "turing" | "turingbb" | "block_tm" => "a Turing machine",
-        "grammar" => "a grammar",
+        "grammar" => "a grammar in the format of JFLAP 8",
         "mealy" | "mealy_machine" => "a Mealy machine",
         "moore" | "moore_machine" => "a Moore machine",
         "lsystem" => "an L-system",
@@ -146,7 +158,8 @@ fn wrong_kind(node: Node, kind: &str) -> Remark {
     fault(
         node,
         format!(
-            "the type {kind} is {meaning}; only finite automata and regexes can be read"
+            "the type {kind} is {meaning}; only finite automata, regexes and JFLAP 7's \
+             right-linear grammars can be read"
         ),
     )
 }

@@ -1,0 +1,121 @@
+//! Whether some words are pairwise distinguishable.
+
+use automata_formats::notation::{self, answer_label};
+use ch01_automata::{Dfa, StateId, SymbolSet, quoted};
+use ch09_nonregular::arithmetic::Solver;
+use ch09_nonregular::{Error, Word};
+
+use crate::language::spoken;
+use crate::{Problem, Verdict};
+
+/// Each pair of words in a counting language takes a formula of its own.
+pub const MAX_WORDS: usize = 16;
+const MAX_LENGTH: usize = 100;
+
+pub fn verdict(problem: &Problem, typed: &str) -> Verdict {
+    let words = read(typed, &problem.alphabet);
+    if let Some(stray) =
+        words.concat().chars().find(|&it| !problem.alphabet.contains(it))
+    {
+        let stray = quoted(&stray.to_string());
+        return Verdict::of_stray_symbol(format!(
+            "It has the symbol {stray}, which is not in the alphabet."
+        ));
+    } else if words.len() > MAX_WORDS
+        || words.iter().any(|it| it.chars().count() > MAX_LENGTH)
+    {
+        let fault = format!(
+            "It passes the limit of {MAX_WORDS} words, of {MAX_LENGTH} symbols each."
+        );
+        return Verdict::of([fault]).unjudged();
+    }
+    let (count, wanted) = (words.len(), problem.spec.count.unwrap_or_default());
+    let mut faults = Vec::from_iter(
+        (count < wanted).then(|| format!("It needs {wanted} words, and has {count}.")),
+    );
+    match first_alike(problem, &words) {
+        Ok(None) => {}
+        Ok(Some([first, second])) if first == second => {
+            faults.push(format!("It has {} twice.", spoken(first)))
+        }
+        Ok(Some([first, second])) => {
+            faults.push(format!(
+                "No suffix tells {} from {}.",
+                spoken(first),
+                spoken(second)
+            ));
+        }
+        Err(error) => {
+            return Verdict::of([format!("It cannot be checked: {error}.")]).unjudged();
+        }
+    }
+    Verdict::of(faults)
+}
+
+/// Words with commas, spaces or lines between them, and perhaps in braces.
+fn read(typed: &str, alphabet: &SymbolSet) -> Vec<String> {
+    let is_a_gap = |sign: char| {
+        (sign.is_whitespace() || ",;{}".contains(sign)) && !alphabet.contains(sign)
+    };
+    // A bare number before a full stop may be a word, but `Q3:` cannot be.
+    let label = answer_label(typed.trim()).filter(|it| {
+        it.written.contains(char::is_alphabetic) || it.written.ends_with(['.', ')'])
+    });
+    let pieces = label
+        .map_or(typed, |label| label.rest)
+        .split(is_a_gap)
+        .filter(|it| !it.is_empty());
+    pieces.map(|piece| notation::word(piece, alphabet).text).collect()
+}
+
+fn first_alike<'a>(
+    problem: &Problem,
+    words: &'a [String],
+) -> Result<Option<[&'a String; 2]>, Error> {
+    let solver = &mut Solver::default();
+    for (place, second) in words.iter().enumerate() {
+        for first in &words[..place] {
+            let are_alike = match &problem.language {
+                Some(language) => {
+                    let pair = [first, second].map(|word| Word::from(&**word));
+                    language.distinguisher(pair.each_ref(), solver)?.is_none()
+                }
+                None => {
+                    state_after(&problem.reference, first)
+                        == state_after(&problem.reference, second)
+                }
+            };
+            if are_alike {
+                return Ok(Some([first, second]));
+            }
+        }
+    }
+    Ok(None)
+}
+
+fn state_after(dfa: &Dfa, word: &str) -> Option<StateId> {
+    dfa.trace(word).last()?.state
+}
+
+/// A shortest word for each residual of a minimal DFA, the trap's included, as far as
+/// `count` of them.
+pub fn one_for_each(dfa: &Dfa, count: usize) -> Vec<String> {
+    let symbols =
+        Vec::from_iter(dfa.classes().sets().iter().filter_map(SymbolSet::example));
+    let mut words = vec![String::new()];
+    let mut done = 0;
+    while let Some(word) = words.get(done).cloned().filter(|_| words.len() < count) {
+        for symbol in &symbols {
+            let longer = format!("{word}{symbol}");
+            if words
+                .iter()
+                .all(|known| state_after(dfa, known) != state_after(dfa, &longer))
+            {
+                words.push(longer);
+            }
+        }
+        done += 1;
+    }
+    words.truncate(count);
+    words
+}
