@@ -100,8 +100,8 @@ export function startPlayground(root, engine) {
   });
   // Leaving a field, which may be to follow a link, cannot wait.
   root.addEventListener("change", () => address.write());
-  // Not "hashchange", which comes a moment later. A write that was waiting could slip in
-  // before it, and put the newer state over the one that Back has just led to.
+  // Not "hashchange", which comes a moment later. A write that was waiting could slip
+  // in before it, and put the newer state over the one that Back has just led to.
   window.addEventListener(
     "popstate",
     () => location.hash.startsWith("#v=") && restore(),

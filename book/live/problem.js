@@ -64,8 +64,7 @@ export function startProblem(root, engine) {
   for (const inputs of all(root, ".inputs", HTMLElement)) {
     inputs.oninput = (event) => (changesTheAnswer(event) ? edited() : remember());
     inputs.onkeydown = ({ key: pressed, target, ctrlKey, metaKey }) => {
-      const isLine =
-        target instanceof Element && target.matches(LINES);
+      const isLine = target instanceof Element && target.matches(LINES);
       if (pressed === "Enter" && (isLine || ctrlKey || metaKey)) void check();
     };
   }

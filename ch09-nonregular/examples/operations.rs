@@ -1,5 +1,5 @@
-//! Applies each of the chapter's operations to a small language, and prints the result as
-//! a regex.
+//! Applies each of the chapter's operations to a small language, and prints the result
+//! as a regex.
 
 use std::error::Error;
 

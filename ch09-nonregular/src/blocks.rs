@@ -1,5 +1,5 @@
-//! Words such as `a^i (ab)^(j+1)`, whose exponents are terms, and what arithmetic can say
-//! about them.
+//! Words such as `a^i (ab)^(j+1)`, whose exponents are terms, and what arithmetic can
+//! say about them.
 
 use std::collections::BTreeSet;
 
@@ -26,8 +26,8 @@ struct Placed {
 }
 
 impl Blocks {
-    /// Adds a block at the end. Fewer blocks make smaller formulas, so it joins the last
-    /// one if that has the same piece.
+    /// Adds a block at the end. Fewer blocks make smaller formulas, so it joins the
+    /// last one if that has the same piece.
     pub fn push(&mut self, piece: &str, exponent: Term) {
         match self.0.last_mut() {
             _ if piece.is_empty() || exponent == Term::from(0) => {}
@@ -110,8 +110,8 @@ impl Blocks {
 }
 
 // ANCHOR: clash
-/// The formula that says that `later` starts no earlier than `earlier`, and that the two
-/// have different symbols at some place that both cover.
+/// The formula that says that `later` starts no earlier than `earlier`, and that the
+/// two have different symbols at some place that both cover.
 fn clash(earlier: &Placed, later: &Placed) -> Formula {
     let period = earlier.symbols.len();
     let mut cases = Vec::new();

@@ -27,8 +27,8 @@ pub fn winning_count(
 }
 
 /// The split that holds out longest: one that no count beats if there is one, and
-/// otherwise one that needs the largest. The word has at least `p` symbols, and `p` is at
-/// least 1.
+/// otherwise one that needs the largest. The word has at least `p` symbols, and `p` is
+/// at least 1.
 pub fn best_split(language: &Language, word: &str, p: usize) -> Result<Split, Error> {
     let mut best = (0, Split::of(word, 0, 1));
     for end in 1..=p {

@@ -32,8 +32,8 @@ impl Split {
 }
 
 // ANCHOR: first_loop
-/// The split at the first state that the run on `word` comes back to. It is `None` if the
-/// run ends, or falls into the trap, before that.
+/// The split at the first state that the run on `word` comes back to. It is `None` if
+/// the run ends, or falls into the trap, before that.
 pub fn first_loop(dfa: &Dfa, word: &str) -> Option<Split> {
     // For each state, how many symbols had been read when the run first came to it.
     let mut first_visit = vec![None; dfa.state_count()];

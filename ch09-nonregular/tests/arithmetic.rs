@@ -25,8 +25,16 @@ proptest! {
         let small = (0..7 * 7 * 7).map(|it| [it % 7, it / 7 % 7, it / 49]);
         for [x, y, z] in small.chain([large, [large[0]; 3]]) {
             let values = vec![("x", x), ("y", y), ("z", z)];
-            let natural = Vec::from_iter(values.iter().map(|&(name, it)| (name, it as u64)));
-            prop_assert_eq!(relation.holds(&natural), condition.holds(&values), "{} at {:?}", condition, values);
+            let natural =
+                Vec::from_iter(values.iter().map(|&(name, it)| (name, it as u64)));
+            prop_assert_eq!(
+                relation.holds(&natural),
+                condition.holds(&values),
+                "{} \
+             at {:?}",
+                condition,
+                values
+            );
         }
     }
 }

@@ -33,13 +33,21 @@ proptest! {
     fn membership_is_that_of_brute_force(counting in languages()) {
         let language = language(&counting.to_string());
         for word in words("ab", 7) {
-            prop_assert_eq!(has(&language, &word), counting.contains(&word), "{} in {}", word, counting);
+            prop_assert_eq!(
+                has(&language, &word),
+                counting.contains(&word),
+                "{} in \
+             {}",
+                word,
+                counting
+            );
         }
     }
 
     #[test]
     fn a_counterexample_is_one(counting in languages(), dfa in dfas(3)) {
-        let found = language(&counting.to_string()).counterexample(&dfa, &mut Solver::default());
+        let found = language(&counting.to_string())
+            .counterexample(&dfa, &mut Solver::default());
         let is_wrong = |word: &String| {
             dfa.accepts(word) != (!word.contains('c') && counting.contains(word))
         };
@@ -50,12 +58,17 @@ proptest! {
     }
 
     #[test]
-    fn two_words_are_told_apart_if_they_can_be(counting in languages(), pair in ["[ab]{0,3}", "[ab]{0,3}"]) {
+    fn two_words_are_told_apart_if_they_can_be(
+        counting in languages(),
+        pair in ["[ab]{0,3}", "[ab]{0,3}"],
+    ) {
         let differ = |suffix: &String| {
-            counting.contains(&(pair[0].clone() + suffix)) != counting.contains(&(pair[1].clone() + suffix))
+            counting.contains(&(pair[0].clone() + suffix))
+                != counting.contains(&(pair[1].clone() + suffix))
         };
         let [first, second] = pair.each_ref().map(|word| Word::from(&**word));
-        let found = language(&counting.to_string()).distinguisher([&first, &second], &mut Solver::default());
+        let found = language(&counting.to_string())
+            .distinguisher([&first, &second], &mut Solver::default());
         match found.unwrap() {
             Some(suffix) => prop_assert!(differ(&suffix.spelt(1000).unwrap())),
             None => prop_assert!(!words("ab", 7).iter().any(differ), "{}", counting),

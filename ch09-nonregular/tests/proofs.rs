@@ -53,7 +53,7 @@ fn random_fooling_sets() {
         let first =
             (0..TRIED).flat_map(|i| (i + 1..=TRIED).map(move |j| (i, j))).find(fails);
         match fooling(&texts[0], &texts[1], &texts[2]).unwrap() {
-            Verdict::Refuted { flaw, holds_from } => {
+            Verdict::Refuted { flaw, holds_from, .. } => {
                 let Flaw::Alike { i, j, are_in, .. } = *flaw else {
                     panic!("{texts:?}")
                 };
@@ -222,6 +222,8 @@ fn what_can_only_be_tried_is_never_called_proved() {
         (pumping("a^(n^2)", "a^(p^2)", "2"), 20),
         (pumping("a^n : n is prime", "a^(prime(p))", "prime(p) + 1"), 20),
         (pumping("a^n b^n", "a^p b^p", "p + 1"), 20),
+        // The factorial of 18 passes the limit on an exponent.
+        (pumping("a^n b^m : n != m", "a^p b^(p + p!)", "1 + p!/|y|"), 17),
     ] {
         assert_eq!(verdict, Ok(Verdict::NoFlawUpTo(bound)));
     }
@@ -229,6 +231,8 @@ fn what_can_only_be_tried_is_never_called_proved() {
         (fooling("palindromes", "a^i", "a^i"), "Both ε and a are"),
         (fooling("primes", "a^i", "a^2"), "Both aa and aaa are"),
         (pumping("ww", "a^p a^p", "2"), "y = aa"),
+        (pumping("squares", "a^(p^2)", "0"), "No flaw was found from p = 2 on"),
+        (fooling("ww^R", "a^i", "b^(2i) a^i"), "No flaw was found from i = 1 on"),
         (pumping("a^n b^m : n != m", "a^p b^(p + p!)", "2"), "at p = 2"),
     ] {
         let text = verdict.unwrap().to_string();
@@ -242,7 +246,14 @@ fn a_text_that_is_unclear_is_refused_with_its_place() {
         ("a^n b^m : n = ", "a^i", "b", "language, at character 15: expected a number"),
         ("a^n b^m n = m", "a^i", "b", "put a colon before the condition"),
         ("a^n b^m : n m", "a^i", "b", "outside what can be decided"),
-        ("a^n b^m : n, m > 0", "a^i", "b", "expected one of = !="),
+        ("a^n b^m : n, m > 0", "a^i", "b", "a comma is unclear"),
+        ("a^n b^m : n > 0, m > n", "a^i", "b", "a comma is unclear"),
+        ("a^n b^m : n", "a^i", "b", "expected one of = !="),
+        ("a^n b^m : if n = 1 then m = 1", "a^i", "b", "not A or B"),
+        ("#a(w) = #b(w)", "a^i", "b", "with no (w)"),
+        ("primes", "a^prime(i)", "a", "as in a^(prime(p))"),
+        ("balanced", "(^i", ")^i", "are [ and ]"),
+        ("a^n b^n", "a^(i/2)", "b", "expected ), but found \"/\""),
         ("a^n : n < 100,000", "a^i", "b", "no commas"),
         ("a^(n^3)", "a^i", "b", "not linear"),
         ("a^n : n % 0 = 0", "a^i", "b", "positive constant"),

@@ -65,8 +65,8 @@ impl std::fmt::Display for Remainder {
 }
 
 /// The DFA with a track for each variable of `term`, and a state for each thing that
-/// `next` can come to. `next` is given the value of a column: the sum of the multipliers
-/// of the tracks that have a 1.
+/// `next` can come to. `next` is given the value of a column: the sum of the
+/// multipliers of the tracks that have a 1.
 fn explore<State: Copy + Eq + Hash + ToString>(
     term: &Term,
     start: State,

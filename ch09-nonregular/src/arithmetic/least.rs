@@ -11,8 +11,8 @@ use crate::error::TOO_LARGE_A_NUMBER;
 const MAX_BITS: usize = 60;
 
 impl Solver {
-    /// The least value of the first variable, then the least of the second that goes with
-    /// that, and so on. It is `None` if the relation is empty.
+    /// The least value of the first variable, then the least of the second that goes
+    /// with that, and so on. It is `None` if the relation is empty.
     pub(crate) fn least(
         &mut self,
         relation: &Relation,

@@ -19,7 +19,8 @@ const MAX_CELLS: usize = 6_000_000;
 const SPARE_ROWS: usize = 4;
 const SPARE_CELLS: usize = 50;
 
-/// Builds the automata for formulas, and gives up when they have grown too large in all.
+/// Builds the automata for formulas, and gives up when they have grown too large in
+/// all.
 #[derive(Debug, Default)]
 pub struct Solver {
     cells: usize,

@@ -1,5 +1,5 @@
-//! Two questions about a counting language that need no proof from anyone: whether a DFA
-//! is right for it, and whether two words have the same residual.
+//! Two questions about a counting language that need no proof from anyone: whether a
+//! DFA is right for it, and whether two words have the same residual.
 
 use ch01_automata::{Dfa, Label, Nfa, StateId};
 use ch03_subset::{
@@ -24,8 +24,8 @@ const MAX_SYMBOLS: usize = 8;
 impl Language {
     /// A word on which the DFA is wrong, or `None` if it is right on every word.
     ///
-    /// The languages that are known by name are not regular. If we find no such word for
-    /// one of them, there still is one, and so that is an error.
+    /// The languages that are known by name are not regular. If we find no such word
+    /// for one of them, there still is one, and so that is an error.
     pub fn counterexample(
         &self,
         dfa: &Dfa,
@@ -88,7 +88,8 @@ impl Language {
     }
 
     /// Blocks that spell every word of the language, or for a language of counts some
-    /// rearrangement of every word. Each exponent that can vary is a variable of its own.
+    /// rearrangement of every word. Each exponent that can vary is a variable of its
+    /// own.
     fn free_shape(&self, counting: &Counting) -> Result<Blocks, Error> {
         let mut blocks = match &counting.shape {
             Some(shape) => shape.0.clone(),
@@ -127,7 +128,8 @@ impl Language {
         if let Some(stray) = shortest_word(&difference(dfa, &everything, limits)?) {
             return Ok(Some(Word::from(&*stray)));
         }
-        // Counts take no notice of order, so swapping two neighbours must change nothing.
+        // Counts take no notice of order, so swapping two neighbours must change
+        // nothing.
         let Some(words) =
             swap_that_matters(dfa, &shape.symbols().into_iter().collect::<Vec<_>>())?
         else {

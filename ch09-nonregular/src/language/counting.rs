@@ -38,7 +38,10 @@ impl Counting {
             let start = scanner.clone();
             parts.push(condition(&mut scanner, &mut names)?);
             if has_blocks && names.free.iter().any(|name| name.starts_with('#')) {
-                return Err(start.error("after blocks, a condition speaks of their exponents, and takes no #"));
+                return Err(start.error(
+                    "after blocks, a condition speaks of their \
+                 exponents, and takes no #",
+                ));
             }
         }
         if has_braces {
@@ -59,8 +62,8 @@ impl Counting {
     }
 
     // ANCHOR: contains
-    /// The formula that says that `word` is in the language. Its free variables are those
-    /// of the word.
+    /// The formula that says that `word` is in the language. Its free variables are
+    /// those of the word.
     pub fn contains(
         &self,
         word: &Blocks,

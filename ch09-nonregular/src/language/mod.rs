@@ -14,7 +14,8 @@ pub(crate) use counting::Counting;
 use famous::Famous;
 pub(crate) use famous::is_prime;
 
-/// A count of symbols is multiplied by the numbers of a condition, which must not overflow.
+/// A count of symbols is multiplied by the numbers of a condition, which must not
+/// overflow.
 const MAX_LENGTH: i128 = 1_000_000_000_000_000_000;
 
 /// A counting language such as `a^n b^m : n < m` or `#a = 2#b`, or one of a few others
@@ -32,8 +33,8 @@ pub(crate) enum Kind {
 }
 
 impl Language {
-    /// Reads a language. Its alphabet is the one that is given, or else the symbols that
-    /// it names.
+    /// Reads a language. Its alphabet is the one that is given, or else the symbols
+    /// that it names.
     pub fn parse(text: &str, alphabet: Option<&SymbolSet>) -> Result<Self, Error> {
         let (kind, named) = match Famous::named(text) {
             Some(famous) => (Kind::Famous(famous), famous.symbols()),
@@ -70,7 +71,8 @@ impl Language {
         &self.alphabet
     }
 
-    /// Whether it is a counting language, about which a proof can be checked for every n.
+    /// Whether it is a counting language, about which a proof can be checked for every
+    /// n.
     pub fn is_counting(&self) -> bool {
         matches!(self.kind, Kind::Counting(_))
     }

@@ -99,6 +99,8 @@ fn negation(scanner: &mut Scanner, names: &mut Names) -> Result<Formula, Error> 
         // It is true of all numbers if there is none of which it is false.
         let (variable, body) = quantified(scanner, names)?;
         Ok(!Formula::Exists(variable, (!body).into()))
+    } else if scanner.letters().eq_ignore_ascii_case("if") {
+        Err(scanner.error("write \"if A then B\" as \"not A or B\""))
     } else if opens_a_condition(scanner) {
         scanner.next();
         let inner = scanner.nested(|scanner| condition(scanner, names))?;
@@ -134,8 +136,8 @@ fn quantified(
     Ok((unique, body))
 }
 
-/// A parenthesis may also open a number, as in `(n + m) % 2 = 0`. It opens a condition if
-/// there is a comparison before it closes.
+/// A parenthesis may also open a number, as in `(n + m) % 2 = 0`. It opens a condition
+/// if there is a comparison before it closes.
 fn opens_a_condition(scanner: &mut Scanner) -> bool {
     if scanner.peek() != Some('(') {
         return false;
@@ -162,8 +164,10 @@ fn comparisons(scanner: &mut Scanner, names: &mut Names) -> Result<Formula, Erro
         let start = scanner.clone();
         names.term(&sum(scanner)?, &mut remainders).ok_or_else(|| {
             start.error(
-                "this is outside what can be decided: a term may be multiplied, or divided \
-                 with %, only by a positive constant, and no number in it may pass 10^12",
+                "this is outside what can be decided: a term may be multiplied, or \
+                 divided \
+                 with %, only by a positive constant, and no number in it may pass \
+                 10^12",
             )
         })
     };
@@ -175,7 +179,13 @@ fn comparisons(scanner: &mut Scanner, names: &mut Names) -> Result<Formula, Erro
         parts.push(compare(&left, &right));
         left = right;
     }
-    if parts.is_empty() {
+    // `0 < n, m < 5` could be two comparisons, or four.
+    if scanner.peek() == Some(',') {
+        return Err(scanner.error(
+            "a comma is unclear here; write each comparison in full, as in n > 0 and \
+             m > 0",
+        ));
+    } else if parts.is_empty() {
         return Err(scanner.unexpected("one of = != < <= > >="));
     }
     // A remainder has exactly one value, so this is right under a `not` as well.

@@ -1,5 +1,5 @@
-//! Numbers as they are written. Those that are linear become terms. Any other can only be
-//! worked out, for one value of its variables at a time.
+//! Numbers as they are written. Those that are linear become terms. Any other can only
+//! be worked out, for one value of its variables at a time.
 
 use super::Scanner;
 use crate::Error;
@@ -17,7 +17,7 @@ const KEYWORDS: [&str; 7] = ["and", "or", "not", "mod", "some", "all", "is"];
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expression {
     Number(i128),
-    /// A letter, or `#` and a symbol.
+    /// A letter, `#` and a symbol, or `|y|`.
     Variable(String),
     Binary(Box<Expression>, Operator, Box<Expression>),
     Factorial(Box<Expression>),
@@ -30,6 +30,8 @@ pub enum Operator {
     Plus,
     Minus,
     Times,
+    /// Rounded down.
+    Quotient,
     Remainder,
     Power,
 }
@@ -57,6 +59,7 @@ impl Expression {
                     Operator::Plus => left + right,
                     Operator::Minus => left - right,
                     Operator::Times => left * right,
+                    Operator::Quotient => left.checked_div_euclid(right)?,
                     Operator::Remainder => left.checked_rem_euclid(right)?,
                     Operator::Power => left.checked_pow(right.try_into().ok()?)?,
                 }
@@ -73,8 +76,8 @@ impl Expression {
         (value.unsigned_abs() <= MAX_VALUE as u128).then_some(value)
     }
 
-    /// The term that it is, if it is linear. `leaf` gives the term for each variable and
-    /// each remainder, or refuses it.
+    /// The term that it is, if it is linear. `leaf` gives the term for each variable
+    /// and each remainder, or refuses it.
     pub fn to_term(&self, leaf: &mut dyn FnMut(&Self) -> Option<Term>) -> Option<Term> {
         let term = match self {
             _ if self.variables().is_empty() => self.value(&[])?.into(),
@@ -122,6 +125,8 @@ fn product(scanner: &mut Scanner) -> Result<Expression, Error> {
     loop {
         let operator = if scanner.eat(&["%"]) || scanner.eat_word(&["mod"]) {
             Operator::Remainder
+        } else if scanner.is_a_count && scanner.eat(&["/"]) {
+            Operator::Quotient
         } else if scanner.eat(&["*", "·", "×"]) || begins_a_factor(scanner) {
             Operator::Times
         } else {
@@ -156,6 +161,9 @@ pub fn atom(scanner: &mut Scanner) -> Result<Expression, Error> {
     if scanner.eat_word(&["prime"]) {
         return Ok(Expression::Prime(scanner.nested(atom)?.into()));
     }
+    if scanner.is_a_count && scanner.eat(&["|y|"]) {
+        return Ok(Expression::Variable("|y|".into()));
+    }
     match scanner.peek() {
         Some('0'..='9') => number(scanner),
         Some(open @ ('(' | '{')) => {
@@ -168,6 +176,9 @@ pub fn atom(scanner: &mut Scanner) -> Result<Expression, Error> {
             scanner.next();
             let symbol =
                 scanner.next().ok_or_else(|| scanner.unexpected("a symbol"))?;
+            if scanner.rest.starts_with("(w)") {
+                return Err(scanner.error(format!("write #{symbol}, with no (w)")));
+            }
             Ok(Expression::Variable(format!("#{symbol}")))
         }
         Some(letter) if begins_a_factor(scanner) => {

@@ -7,7 +7,8 @@ use crate::arithmetic::Term;
 use crate::blocks::Blocks;
 use crate::word::Word;
 
-/// Each block of a word is compared with each of a language, at each place in its piece.
+/// Each block of a word is compared with each of a language, at each place in its
+/// piece.
 const MAX_BLOCKS: usize = 40;
 const MAX_PIECE: usize = 40;
 
@@ -39,8 +40,8 @@ impl Pattern {
     }
 }
 
-/// Reads blocks as far as a colon, a bar, a closing brace or the end. An exponent may use
-/// only the variables that `is_known`, and `known` says in words which those are.
+/// Reads blocks as far as a colon, a bar, a closing brace or the end. An exponent may
+/// use only the variables that `is_known`, and `known` says in words which those are.
 pub fn pattern(
     scanner: &mut Scanner,
     is_known: impl Fn(&str) -> bool,
@@ -83,6 +84,11 @@ fn piece(scanner: &mut Scanner) -> Result<String, Error> {
             return Err(scanner.error(format!(
                 "this passes the limit of {MAX_PIECE} symbols in a block"
             )));
+        } else if scanner.peek() == Some('^') && piece.is_empty() {
+            return Err(scanner.error(
+                "as a symbol, a parenthesis is written \\(; the brackets of balanced \
+                 are [ and ]",
+            ));
         } else if scanner.peek() == Some('^') {
             return Err(
                 scanner.error("a word in parentheses takes no exponents inside it")
@@ -123,6 +129,11 @@ fn symbol(scanner: &mut Scanner) -> Result<Option<char>, Error> {
 fn exponent(scanner: &mut Scanner) -> Result<Expression, Error> {
     let exponent = match scanner.peek() {
         Some('(' | '{') => return atom(scanner),
+        Some('p') if scanner.rest.starts_with("prime") => {
+            return Err(
+                scanner.error("put the exponent in parentheses, as in a^(prime(p))")
+            );
+        }
         Some('0'..='9') => atom(scanner)?,
         Some(letter) if letter.is_ascii_alphabetic() => {
             scanner.next();

@@ -16,11 +16,13 @@ pub struct Scanner<'a> {
     /// What has not been read.
     pub rest: &'a str,
     depth: usize,
+    /// Whether it says how often to pump. Only such a number may divide, or have `|y|`.
+    pub is_a_count: bool,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(part: &'static str, text: &'a str) -> Result<Self, Error> {
-        let mut scanner = Self { part, text, rest: text, depth: 0 };
+        let mut scanner = Self { part, text, rest: text, depth: 0, is_a_count: false };
         if let Some((beyond, _)) = text.char_indices().nth(MAX_CHARS) {
             scanner.rest = &text[beyond..];
             return Err(scanner

@@ -41,8 +41,8 @@ impl Fooling {
                 check_exponents("suffix", &self.suffix, &ordered, &["i", "j"], solver)?;
                 self.decide(language, counting, words, solver)
             }
-            _ => try_cases(BOUND, |j| {
-                let flaws = (0..j).map(|i| self.flaw_at(language, i, j, solver));
+            _ => try_cases(0, BOUND, |j, least_i| {
+                let flaws = (least_i..j).map(|i| self.flaw_at(language, i, j, solver));
                 flaws.filter_map(Result::transpose).next().transpose()
             }),
         }
@@ -79,6 +79,7 @@ impl Fooling {
         Ok(Verdict::Refuted {
             flaw: flaw.expect("the automaton accepts only pairs that fail").into(),
             holds_from: solver.bound(&failures, "i").ok().flatten(),
+            was_only_tried: false,
         })
     }
 

@@ -3,6 +3,7 @@
 mod fooling;
 mod pumping;
 mod splits;
+mod trying;
 mod verdict;
 
 use ch01_automata::SymbolSet;
@@ -13,6 +14,7 @@ use crate::notation::{Expression, Pattern, Scanner, pattern, sum};
 use crate::{Error, Language};
 use fooling::Fooling;
 use pumping::Pumping;
+use trying::try_cases;
 pub use verdict::{Flaw, Verdict};
 
 /// A proof that a language is not regular.
@@ -36,21 +38,23 @@ impl Proof {
     }
 
     /// The claim that for all p ≥ 1, the word is in the language and has at least p
-    /// symbols, and that every split of it leaves the language when it is pumped. `pump`
-    /// says how many times, such as `2`. With `0 or 2`, each split may take its pick.
+    /// symbols, and that every split of it leaves the language when it is pumped.
+    /// `pump` says how many times, such as `2`. With `0 or 2`, each split may take its
+    /// pick.
     pub fn by_pumping(word: &str, pump: &str) -> Result<Self, Error> {
         const MAX_CHOICES: usize = 4;
 
         let word = word_in("word", word, &["p"])?;
         let mut scanner = Scanner::new("pump", pump)?;
+        scanner.is_a_count = true;
         let mut counts = Vec::new();
         loop {
             let start = scanner.clone();
             let count = sum(&mut scanner)?;
-            if count.variables().iter().any(|&name| name != "p") {
-                return Err(
-                    start.error("say how often to pump as a number, or in terms of p")
-                );
+            if count.variables().iter().any(|&name| name != "p" && name != "|y|") {
+                return Err(start.error(
+                    "say how often to pump as a number, or in terms of p and |y|",
+                ));
             } else if count.variables().is_empty()
                 && count.value(&[]).is_none_or(|it| it < 0)
             {
@@ -160,29 +164,6 @@ fn check_exponents(
         }
     }
     Ok(())
-}
-
-/// Tries the cases for n = 1, 2, … up to `bound`, or until they grow too large.
-fn try_cases(
-    bound: i128,
-    mut flaw_at: impl FnMut(i128) -> Result<Option<Flaw>, Error>,
-) -> Result<Verdict, Error> {
-    /// With fewer cases than this, to have found no flaw would mean nothing.
-    const LEAST_BOUND: i128 = 4;
-
-    for n in 1..=bound {
-        match flaw_at(n) {
-            Ok(None) => {}
-            Ok(Some(flaw)) => {
-                return Ok(Verdict::Refuted { flaw: flaw.into(), holds_from: None });
-            }
-            Err(Error::Limit(_)) if n > LEAST_BOUND => {
-                return Ok(Verdict::NoFlawUpTo(n - 1));
-            }
-            Err(error) => return Err(error),
-        }
-    }
-    Ok(Verdict::NoFlawUpTo(bound))
 }
 
 /// The word for some values, or the reason why there is none.

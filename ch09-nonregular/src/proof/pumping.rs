@@ -42,6 +42,7 @@ impl Pumping {
             return Ok(Verdict::Refuted {
                 flaw: Flaw::PumpedOnce.into(),
                 holds_from: None,
+                was_only_tried: false,
             });
         }
         let constant =
@@ -51,7 +52,10 @@ impl Pumping {
             (Kind::Counting(counting), Some(word), Some(counts)) => {
                 self.decide(&Exact { language, counting, word, counts }, solver)
             }
-            _ => try_cases(BOUND, |p| self.flaw_at(language, p, solver)),
+            _ => try_cases(1, BOUND, |p, least_p| match p < least_p {
+                true => Ok(None),
+                false => self.flaw_at(language, p, solver),
+            }),
         }
     }
 
@@ -78,6 +82,7 @@ impl Pumping {
         Ok(Verdict::Refuted {
             flaw: flaw.expect("the automata accept only cases that fail").into(),
             holds_from: failures.and_then(|it| solver.bound(&it, "p")).ok().flatten(),
+            was_only_tried: false,
         })
     }
 
@@ -131,8 +136,9 @@ impl Pumping {
         };
         let mut pumped = Vec::new();
         for count in &self.counts {
-            let times =
-                count.value(&[("p", p)]).ok_or(Error::Limit("10^15 on a count"))?;
+            let times = count
+                .value(&[("p", p), ("|y|", lengths.1)])
+                .ok_or(Error::Limit("10^15 on a count"))?;
             if times < 0 {
                 return Err(Error::Outside(format!(
                     "the count is negative at p = {p}"

@@ -35,8 +35,8 @@ pub fn beginning_at(word: &Blocks, first: usize, offset: usize) -> Vec<Splits> {
     let x = front(word, first, &before, offset);
     let mut cases = Vec::new();
 
-    // Within one block, y is some turns of the piece from where it begins, and then from
-    // one symbol to a whole turn more.
+    // Within one block, y is some turns of the piece from where it begins, and then
+    // from one symbol to a whole turn more.
     let turn = String::from_iter(piece.chars().cycle().skip(offset).take(size));
     for more in 1..=size {
         let mut y = Blocks::default();

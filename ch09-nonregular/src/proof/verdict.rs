@@ -16,6 +16,8 @@ pub enum Verdict {
         flaw: Box<Flaw>,
         /// The i or the p from which on nothing fails, if one is known.
         holds_from: Option<i128>,
+        /// Whether that is known only of the cases that were tried.
+        was_only_tried: bool,
     },
     /// It could only be tried, and it holds with j or p up to this.
     NoFlawUpTo(i128),
@@ -79,25 +81,27 @@ impl fmt::Display for Verdict {
             Self::NoFlawUpTo(bound) => write!(
                 f,
                 "no flaw up to n = {bound}\n\
-                 These cases were only tried, which is not a proof.\n\
+                 The cases with j or p up to {bound} were only tried, which is not a \
+                 proof.\n\
                  To check every case takes a counting language and linear exponents,\n\
                  and for pumping a fixed count of at most 20."
             ),
-            Self::Refuted { flaw, holds_from } => {
-                write!(f, "refuted{flaw}")?;
-                let (name, first) = if matches!(**flaw, Flaw::Alike { .. }) {
-                    ('i', 0)
-                } else {
-                    ('p', 1)
-                };
-                let shifted = if name == 'i' { ", and likewise for j" } else { "" };
-                match holds_from {
-                    Some(from) => write!(
+            Self::Refuted { flaw, holds_from: None, .. } => write!(f, "refuted{flaw}"),
+            Self::Refuted { flaw, holds_from: Some(from), was_only_tried } => {
+                let holds =
+                    if *was_only_tried { "No flaw was found" } else { "It holds" };
+                write!(f, "refuted{flaw}\n{holds} from ")?;
+                match **flaw {
+                    Flaw::Alike { .. } => write!(
                         f,
-                        "\nIt holds from {name} = {from} on, so write {name}+{} in place of {name}{shifted}.",
-                        from - first
+                        "i = {from} on, so write i+{from} in place of i, and likewise \
+                         for j."
                     ),
-                    None => Ok(()),
+                    _ => write!(
+                        f,
+                        "p = {from} on, so write p+{} in place of p.",
+                        from - 1
+                    ),
                 }
             }
         }
@@ -125,7 +129,8 @@ impl fmt::Display for Flaw {
                 if first == second {
                     write!(
                         f,
-                        "\nNothing can tell a word from itself. The prefix must grow with i."
+                        "\nNothing can tell a word from itself. The prefix must grow \
+                         with i."
                     )?;
                 }
                 Ok(())
@@ -138,7 +143,8 @@ impl fmt::Display for Flaw {
             Self::NotInTheLanguage { p, word } => write!(
                 f,
                 " at p = {p}\nThe word is {word}, which is not in the language.\n\
-                 The lemma speaks only of words that are. It is the pumped word that must not be."
+                 The lemma speaks only of words that are. It is the pumped word that \
+                 must not be."
             ),
             Self::TooShort { p, word, is_fixed } => {
                 writeln!(
@@ -148,7 +154,8 @@ impl fmt::Display for Flaw {
                 match is_fixed {
                     true => write!(
                         f,
-                        "You do not choose p, so no one word will do. Write it in terms of p."
+                        "You do not choose p, so no fixed word will do. Write it in \
+                         terms of p."
                     ),
                     false => write!(f, "The lemma promises nothing about such a word."),
                 }
@@ -156,13 +163,15 @@ impl fmt::Display for Flaw {
             Self::Survives { p, split: [x, y, z], pumped, better_count } => {
                 writeln!(
                     f,
-                    " at p = {p}\nThe word can be split into x = {x}, y = {y} and z = {z}."
+                    " at p = {p}\nThe word can be split into x = {x}, y = {y} and z = \
+                     {z}."
                 )?;
                 for (times, word) in pumped {
                     let plural = if *times == 1 { "" } else { "s" };
                     writeln!(
                         f,
-                        "Pumping {times} time{plural} gives {word}, which is still in the language."
+                        "Pumping {times} time{plural} gives {word}, which is still in \
+                         the language."
                     )?;
                 }
                 writeln!(

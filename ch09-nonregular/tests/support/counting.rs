@@ -83,8 +83,8 @@ impl Blocks {
 }
 
 impl Counting {
-    /// By trying every choice of `n` and `m`. Each is a part of some exponent, so neither
-    /// can be more than the length.
+    /// By trying every choice of `n` and `m`. Each is a part of some exponent, so
+    /// neither can be more than the length.
     pub fn contains(&self, word: &str) -> bool {
         let Some(blocks) = &self.0 else {
             let count = |symbol| word.matches(symbol).count() as i64;
@@ -179,7 +179,8 @@ fn pieces() -> impl Strategy<Value = &'static str> {
     select(vec!["a", "a", "a", "b", "b", "b", "ab", "ba", "aa", "aba"])
 }
 
-/// A block whose exponent has one of these variables, or with `can_be_fixed` perhaps none.
+/// A block whose exponent has one of these variables, or with `can_be_fixed` perhaps
+/// none.
 fn block(
     names: &'static [&'static str],
     can_be_fixed: bool,
@@ -221,8 +222,8 @@ pub fn languages() -> impl Strategy<Value = Counting> {
     ]
 }
 
-/// A language's own blocks, with a proof's variable for both of theirs. Unlike most words
-/// in blocks, these have a fair chance of being in it.
+/// A language's own blocks, with a proof's variable for both of theirs. Unlike most
+/// words in blocks, these have a fair chance of being in it.
 pub fn own_blocks(language: &Counting, name: &'static str) -> Blocks {
     let plain =
         |piece| (piece, Sum { terms: vec![(1, name)], constant: 0, divisor: None });

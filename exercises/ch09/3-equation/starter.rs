@@ -1,10 +1,11 @@
 //! An equation as an automaton (an hour)
 //!
-//! Return an automaton for the pairs of natural numbers with `a·x + b·y + c = 0`. Any of
-//! `a`, `b` and `c` may be negative. It reads both numbers in binary, least significant
-//! bit first, and `COLUMNS` says which symbol stands for which two bits.
+//! Return an automaton for the pairs of natural numbers with `a·x + b·y + c = 0`. Any
+//! of `a`, `b` and `c` may be negative. It reads both numbers in binary, least
+//! significant bit first, and `COLUMNS` says which symbol stands for which two bits.
 //!
-//! `Nfa::new` makes an automaton with only its start, and `add_state` adds another state.
+//! `Nfa::new` makes an automaton with only its start, and `add_state` adds another
+//! state.
 
 use ch01_automata::{Label, Nfa};
 

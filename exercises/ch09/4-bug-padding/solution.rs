@@ -11,8 +11,8 @@ pub fn some_y(dfa: &Dfa) -> Nfa {
             }
         }
     }
-    // y may go on after x is over. Each round allows it one more bit, and a shortest way
-    // to acceptance visits no state twice.
+    // y may go on after x is over. Each round allows it one more bit, and a shortest
+    // way to acceptance visits no state twice.
     for _ in 0..dfa.state_count() {
         for from in dfa.states() {
             let mut targets =

@@ -1,11 +1,11 @@
 //! Find the bug: there is a y (half an hour)
 //!
-//! The DFA reads two numbers x and y in binary, least significant bit first. The symbols
-//! `0` and `1` are columns in which y has a 0, and `2` and `3` are those in which it has a
-//! 1. In `1` and `3`, x has a 1.
+//! The DFA reads two numbers x and y in binary, least significant bit first. The
+//! symbols `0` and `1` are columns in which y has a 0, and `2` and `3` are those in
+//! which it has a 1. In `1` and `3`, x has a 1.
 //!
-//! This should return an automaton that reads x alone, as `0`s and `1`s, and accepts it if
-//! there is some y that goes with it. It is right for `x = 2y`. Mend it.
+//! This should return an automaton that reads x alone, as `0`s and `1`s, and accepts it
+//! if there is some y that goes with it. It is right for `x = 2y`. Mend it.
 
 use ch01_automata::{Dfa, Label, Nfa};
 

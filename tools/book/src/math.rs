@@ -25,5 +25,16 @@ pub fn render(latex: &str, on_own_line: bool) -> Result<String> {
         _ => c.into(),
     };
     let mathml = mathml.replace("<mo><</mo>", "<mo>&lt;</mo>");
+    // The renderer writes `\ ` as an entity, and then escapes that as if it were text.
+    let mathml = mathml.replace("&amp;nbsp;", "\u{A0}");
     Ok(mathml.chars().map(protect).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_space_is_not_spelt_out() {
+        let mathml = super::render(r"a,\ b~c", false).unwrap();
+        assert!(mathml.contains('\u{A0}') && !mathml.contains("nbsp"), "{mathml}");
+    }
 }

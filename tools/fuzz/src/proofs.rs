@@ -1,5 +1,5 @@
-//! Reading and checking a proof never panics, and a proof that is proved has no flaw that
-//! trying its first cases can find.
+//! Reading and checking a proof never panics, and a proof that is proved has no flaw
+//! that trying its first cases can find.
 
 use ch09_nonregular::arithmetic::{Formula, Solver};
 use ch09_nonregular::{Error, Language, Proof, Verdict};

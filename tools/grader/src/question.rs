@@ -212,8 +212,8 @@ fn load(spec: &mut Spec, name: &str, shelf: &Shelf) -> Result<Vec<Remark>> {
     Ok(reading.warnings)
 }
 
-/// Nothing else shows that a language is regular, or is not, so we try the teacher's own
-/// answer. Returns a warning if there is one to give.
+/// Nothing else shows that a language is regular, or is not, so we try the teacher's
+/// own answer. Returns a warning if there is one to give.
 fn check_solvable(problem: &Problem, shelf: &Shelf) -> Result<Option<String>> {
     let spec = problem.spec();
     let Some(text) = &spec.answer else {

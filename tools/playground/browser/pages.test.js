@@ -191,13 +191,16 @@ for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
       for (const address of ["light", "coal"].includes(theme) ? LIVE : COLOURFUL) {
         await page.goto(site.base + address);
         const live = await figure(page, ".live");
-        await live.press(address.includes("problems") ? "Check" : "Last step");
+        const button = address.includes("problems") ? "Check" : "Last step";
+        // A proof has only one step, and the game begins on the reader's turn.
+        if (await page.getByRole("button", { name: button }).count())
+          await live.press(button);
         await page.evaluate(axe.source);
         await checkAccess(page, address);
 
         const toggle = page.getByRole("switch").first();
         if ((await toggle.count()) === 0) continue;
-        await toggle.click();
+        await toggle.check();
         await settled(page);
         await live.press("Show me", "Hint");
         await checkAccess(page, `${address}, on the reader's turn`);

@@ -111,7 +111,8 @@ fn a_defender_wins_only_with_a_split_that_survives_and_only_where_one_should() {
                 can_win |= has_won(&reader);
             }
             if is_regular {
-                // With a small p, the opponent must find a winning word if there is one.
+                // With a small p, the opponent must find a winning word if there is
+                // one.
                 let wins =
                     |it: &String| !splits(it, p).any(|y| survives(contains, it, y));
                 let mut long = words("ab", 7)

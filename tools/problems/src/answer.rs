@@ -43,8 +43,8 @@ impl Answer {
     ];
 
     /// A regex that answers `problem`. It may have a label such as `1.` before it, and
-    /// be in [course notation](automata_formats::notation). If the problem takes either,
-    /// it may also be a proof.
+    /// be in [course notation](automata_formats::notation). If the problem takes
+    /// either, it may also be a proof.
     pub fn from_pattern(
         pattern: &str,
         syntax: Syntax,

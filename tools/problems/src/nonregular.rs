@@ -16,7 +16,13 @@ const MAX_SPELT: usize = 40;
 pub fn of_proof(language: &Language, wanted: Kind, text: &str) -> Verdict {
     let text = ProofText::new(text);
     let mut verdict = judge(language, wanted, &text);
-    if !verdict.is_correct() && !verdict.is_unrefuted {
+    if verdict.is_correct() || verdict.is_unrefuted {
+        // Its words would do, but the reasoning that came with them is a classic
+        // mistake.
+        if let Some(overreach) = text.overreach() {
+            return Verdict::of([overreach.into()]).unjudged();
+        }
+    } else {
         verdict.faults.splice(..0, text.overreach().map(String::from));
         // The lines that were passed over may hold an argument that we cannot follow.
         verdict.was_judged &= !text.has_prose;
@@ -62,7 +68,8 @@ fn judge(language: &Language, wanted: Kind, text: &ProofText) -> Verdict {
         checker::Verdict::Proved => Verdict::of([]),
         checker::Verdict::Refuted { holds_from, .. } => Verdict {
             has_form: true,
-            // A proof may fairly say "for all large enough p", which we have no way to read.
+            // A proof may fairly say "for all large enough p", which we have no way to
+            // read.
             was_judged: holds_from.is_none(),
             ..Verdict::of([format!("It is {heading}. {sentences}")])
         },

@@ -53,8 +53,8 @@ impl Problem {
     }
 }
 
-/// The first few words in and out of a language that may have no DFA. `nothing` is a DFA
-/// with no words.
+/// The first few words in and out of a language that may have no DFA. `nothing` is a
+/// DFA with no words.
 fn sample(language: &Language, nothing: &Dfa) -> String {
     const TRIED: usize = 2000;
 

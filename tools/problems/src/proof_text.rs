@@ -13,8 +13,9 @@ const PUMP: &[&str] = &["pump", "k", "i"];
 /// These are the opponent's to choose.
 const SPLIT: &[&str] = &["y"];
 const LENGTH: &[&str] = &["p"];
+const SECOND: &[&str] = &["j"];
 
-const KEYS: [&[&str]; 6] = [PREFIX, SUFFIX, WORD, PUMP, SPLIT, LENGTH];
+const KEYS: [&[&str]; 7] = [PREFIX, SUFFIX, WORD, PUMP, SPLIT, LENGTH, SECOND];
 
 /// The parts that a text names.
 pub struct ProofText<'a> {
@@ -64,7 +65,8 @@ impl<'a> ProofText<'a> {
             }
             (Some(word), false) => {
                 let pump = self.value(PUMP)?.ok_or(
-                    "It does not say how often to pump. Add a line such as pump: 2.",
+                    "It does not say how often to pump, with a line such as pump: 2. \
+                     Nor has it the prefix: of a fooling set.",
                 )?;
                 let pump = match pump.trim_end_matches("times").trim() {
                     "down" | "out" => "0",
@@ -75,7 +77,8 @@ impl<'a> ProofText<'a> {
             }
             (None, _) => {
                 let (prefix, suffix) = self.value(PREFIX)?.zip(self.value(SUFFIX)?).ok_or(
-                    "Expected a line for prefix: and one for suffix:, or a line for word: and one for pump:.",
+                    "Expected a line for prefix: and one for suffix:, or a line for \
+                     word: and one for pump:.",
                 )?;
                 Proof::by_fooling_set(prefix, suffix)
             }
@@ -85,20 +88,41 @@ impl<'a> ProofText<'a> {
 
     /// What to say if it chooses something that is not its to choose.
     pub fn overreach(&self) -> Option<&'static str> {
-        let fixes_p = self
-            .value(LENGTH)
-            .is_ok_and(|it| it.is_some_and(|it| it.parse::<u64>().is_ok()));
-        if fixes_p {
+        let is_a_number = |keys| {
+            self.value(keys)
+                .is_ok_and(|it| it.is_some_and(|it| it.parse::<u64>().is_ok()))
+        };
+        let is_by_pumping = self.has(WORD);
+        if is_a_number(LENGTH) {
             Some(
-                "It gives p a value. The lemma only says that some p exists, so a proof must work for every one.",
+                "It gives p a value. The lemma only says that some p exists, so a \
+                 proof must work for every one.",
             )
-        } else if self.has(SPLIT) {
+        } else if is_by_pumping && self.chooses_y() {
             Some(
-                "It says what y is. The lemma only says that some split can be pumped, so a proof must beat every one.",
+                "It says what y is. The lemma only says that some split can be \
+                 pumped, so a proof must beat every one.",
+            )
+        } else if !is_by_pumping && (self.has(SECOND) || is_a_number(&["i"])) {
+            Some(
+                "It gives i or j a value. A fooling set needs a suffix for every pair \
+                 i < j.",
             )
         } else {
             None
         }
+    }
+
+    /// `y = a^t`, with a new letter, describes every split and chooses none.
+    fn chooses_y(&self) -> bool {
+        let is_general = |y: &str| {
+            let mut exponents =
+                y.split('^').skip(1).map(|it| it.trim_start_matches(['(', '{']));
+            exponents.any(|it| {
+                it.starts_with(|sign: char| sign.is_alphabetic() && sign != 'p')
+            })
+        };
+        self.parts.iter().any(|(key, y)| SPLIT.contains(&&**key) && !is_general(y))
     }
 
     fn has(&self, keys: &[&str]) -> bool {

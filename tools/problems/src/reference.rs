@@ -322,11 +322,13 @@ fn check_keys(spec: &Spec) -> Result<(), &'static str> {
         ),
         (
             spec.language.is_none() || needs_a_language || spec.write == Kind::Words,
-            "language needs write = \"fooling\", \"pumping\", \"proof\", \"decision\" or \"words\"",
+            "language needs write = \"fooling\", \"pumping\", \"proof\", \"decision\" \
+             or \"words\"",
         ),
         (
             spec.language.is_none() || !(has_a_reference || spec.working),
-            "language takes the place of a pattern, a table or a file, and has no working",
+            "language takes the place of a pattern, a table or a file, and has no \
+             working",
         ),
         (spec.answer.is_none() || spec.language.is_some(), "answer needs a language"),
         (
@@ -337,7 +339,8 @@ fn check_keys(spec: &Spec) -> Result<(), &'static str> {
         (
             spec.after.is_none()
                 || (has_a_reference && !spec.write.is_literal() && !spec.working),
-            "after needs a pattern or a table, and an answer that is a regex or an automaton",
+            "after needs a pattern or a table, and an answer that is a regex or an \
+             automaton",
         ),
         (
             spec.write == Kind::Dfa || !(spec.complete || spec.minimal),

@@ -54,18 +54,33 @@ pub fn verdict(problem: &Problem, typed: &str) -> Verdict {
 
 /// Words with commas, spaces or lines between them, and perhaps in braces.
 fn read(typed: &str, alphabet: &SymbolSet) -> Vec<String> {
-    let is_a_gap = |sign: char| {
-        (sign.is_whitespace() || ",;{}".contains(sign)) && !alphabet.contains(sign)
-    };
     // A bare number before a full stop may be a word, but `Q3:` cannot be.
     let label = answer_label(typed.trim()).filter(|it| {
         it.written.contains(char::is_alphabetic) || it.written.ends_with(['.', ')'])
     });
-    let pieces = label
-        .map_or(typed, |label| label.rest)
-        .split(is_a_gap)
-        .filter(|it| !it.is_empty());
-    pieces.map(|piece| notation::word(piece, alphabet).text).collect()
+    let list = label.map_or(typed, |label| label.rest).trim();
+    let inside = list.strip_prefix('{').and_then(|it| it.strip_suffix('}'));
+    let list = inside.filter(|_| !alphabet.contains('{')).unwrap_or(list);
+
+    let is_one_of =
+        |signs: &str, sign| signs.contains(sign) && !alphabet.contains(sign);
+    let has_exponents = |text: &str| text.contains(|sign| is_one_of("^", sign));
+    let items = Vec::from_iter(list.split(|sign| is_one_of(",;\n", sign)));
+    let mut pieces = Vec::new();
+    for &item in &items {
+        if has_exponents(item) && items.len() > 1 {
+            // Commas part the words, so a space parts only blocks, as in `a^2 b, ab`.
+            pieces.push(item);
+        } else {
+            pieces.extend(item.split(|sign| is_one_of(" \t\r\u{A0}", sign)));
+        }
+    }
+    let spelt = |piece: &str| {
+        let word = Word::parse(piece).ok().filter(|_| has_exponents(piece));
+        let spelt = word.and_then(|word| word.spelt(MAX_LENGTH));
+        spelt.unwrap_or_else(|| notation::word(piece, alphabet).text)
+    };
+    pieces.into_iter().filter(|piece| !piece.is_empty()).map(spelt).collect()
 }
 
 fn first_alike<'a>(

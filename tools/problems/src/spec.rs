@@ -56,7 +56,8 @@ pub struct Spec {
     pub rules: Vec<[String; 2]>,
     /// For tokens: the text to cut up.
     pub text: String,
-    /// In place of a reference: a counting language, or another that may not be regular.
+    /// In place of a reference: a counting language, or another that may not be
+    /// regular.
     pub language: Option<String>,
     /// A right answer for that, as a learner would write it.
     pub answer: Option<String>,
@@ -157,7 +158,8 @@ impl Spec {
             Kind::Pumping => PUMPING.into(),
             Kind::Proof => format!("{FOOLING}, or with {PUMPING}"),
             Kind::Decision => format!(
-                "a regex or an automaton if it is regular. If not, answer with {FOOLING}, or \
+                "a regex or an automaton if it is regular. If not, answer with \
+                 {FOOLING}, or \
                  with {PUMPING}"
             ),
         };

@@ -27,8 +27,8 @@ pub struct Verdict {
     pub has_stray_symbol: bool,
     /// Whether the faults in its working may only be another way to write sets down.
     pub has_doubtful_working: bool,
-    /// Whether it is a proof that could only be tried on some cases, and passed them. Its
-    /// one fault says so.
+    /// Whether it is a proof that could only be tried on some cases, and passed them.
+    /// Its one fault says so.
     pub is_unrefuted: bool,
     /// The other readings of its text that could change a mark.
     pub others: Vec<OtherVerdict>,

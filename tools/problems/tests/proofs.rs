@@ -26,6 +26,7 @@ fn a_proof_is_found_however_it_is_set_out() {
         "w = a^p b^p, k = 0",
         "s = a^p b^p; pump: down",
         "string: a^p b^p/pump 3 times",
+        "w = a^p b^p/y = a^t for some t > 0/k = 2",
     ] {
         assert_eq!(check(&equal, answer).faults, [""; 0], "{answer}");
     }
@@ -42,6 +43,11 @@ fn a_wrong_proof_is_told_why_and_is_judged_only_if_that_is_sure() {
         ("proof", "w = a^p b/y = a/k = 2", "It says what y is", true),
         ("fooling", "word: a^p b^p/pump: 2", "must be by a fooling set", true),
         ("pumping", "prefix: a^i/suffix: b^i", "must be by pumping", true),
+        ("proof", "p = 3/w = a^p b^p/k = 2", "It gives p a value", false),
+        ("proof", "w = a^p b^p/x = ε/y = a/k = 2", "It says what y is", false),
+        ("proof", "w = a^p b^p/y = a^p/k = 2", "It says what y is", false),
+        ("proof", "x = a^i/z = b^i/j = i + 1", "It gives i or j a value", false),
+        ("proof", "x = a^i/z = b^i/i = 3", "It gives i or j a value", false),
         ("proof", "prefix: a^i", "Expected a line", false),
         ("proof", "word: a^p b^p", "how often to pump", false),
         ("proof", "word: a^p b^p/pump: 2/prefix: a", "Give one proof", false),
@@ -59,6 +65,10 @@ fn a_wrong_proof_is_told_why_and_is_judged_only_if_that_is_sure() {
 fn a_proof_that_fails_only_at_first_or_was_only_tried_is_left_to_a_person() {
     let late = check(&about("a^n b^n : n > 2", "proof"), "x = a^i/z = b^i");
     assert!(!late.is_correct() && !late.was_judged && !late.is_unrefuted);
+
+    let squares = check(&about("a^(n^2)", "proof"), "w = a^(p^2)/k = 0");
+    assert!(squares.faults[0].contains("No flaw was found from p = 2 on"));
+    assert!(!squares.was_judged);
 
     let palindromes = about("palindromes", "proof");
     let tried = check(&palindromes, "x = a^i b/z = a^i");
@@ -90,7 +100,8 @@ fn a_decision_takes_a_proof_a_regex_or_an_automaton() {
 #[test]
 fn two_words_are_accepted_exactly_when_some_suffix_tells_them_apart() {
     let count = |word: &str, symbol| word.matches(symbol).count();
-    let languages: [(&str, &dyn Fn(&str) -> bool); 3] = [
+    type Membership<'a> = &'a dyn Fn(&str) -> bool;
+    let languages: [(&str, Membership); 3] = [
         ("pattern = '[ab]*aba'", &|word| word.ends_with("aba")),
         ("language = '#a = #b'", &|word| count(word, 'a') == count(word, 'b')),
         ("language = 'a^n b^n'", &|word| {
@@ -120,6 +131,8 @@ fn a_list_of_words_is_told_what_it_lacks() {
     for (answer, faults) in [
         ("Q2: {λ, a, ab, aba}", ""),
         ("b/a/ab/aba", ""),
+        ("b^2, a^{3}, a^2 b, (ab)^2 a", ""),
+        ("b^2 a^3 ab aba", ""),
         ("a ab aba", "It needs 4 words, and has 3."),
         ("a a ab aba", "It has \"a\" twice."),
         ("ε a ab b", "No suffix tells the empty word from \"b\"."),

@@ -94,8 +94,8 @@ pub enum View {
     Trie,
     /// The automaton for part number `step` of `formula`.
     Arithmetic,
-    /// The run on `text` after `step` steps. After its first loop come the split and the
-    /// pumping.
+    /// The run on `text` after `step` steps. After its first loop come the split and
+    /// the pumping.
     Pumping,
 }
 

@@ -8,9 +8,14 @@ const SYNTAXES: [(&str, &str); 3] =
 
 const PROOFS: [(&str, &str); 2] = [("fooling", "Fooling set"), ("pumping", "Pumping")];
 
-/// The style sheet sizes a field by its name. The class `language` is taken.
+/// The style sheet sizes a field by its name. The classes `language` and `formula` are
+/// taken.
 fn class_of(name: &str) -> &str {
-    if name == "language" { "text" } else { name.trim_start_matches("other-") }
+    if ["language", "formula"].contains(&name) {
+        "text"
+    } else {
+        name.trim_start_matches("other-")
+    }
 }
 
 pub fn line(label: &str, name: &str, fields: &Fields) -> Markup {
@@ -97,10 +102,12 @@ pub fn syntax_and_pattern(offered: &[&str], fields: &Fields) -> Markup {
         }
         (line("Pattern", "pattern", fields))
         @if offered.contains(&"fooling") {
-            (line("Prefix, with i", "prefix", fields)) (line("Suffix, with i and j", "suffix", fields))
+            (line("Prefix, with i", "prefix", fields))
+            (line("Suffix, with i and j", "suffix", fields))
         }
         @if offered.contains(&"pumping") {
-            (line("Word, with p", "word", fields)) (line("Times to pump", "pump", fields))
+            (line("Word, with p", "word", fields))
+            (line("Times to pump", "pump", fields))
         }
     }
 }

@@ -40,7 +40,8 @@ pub fn problems(chapter: &str, module: Module) -> Result<String> {
     for (place, family) in families.enumerate() {
         if place == 0 {
             blocks.push(
-                "## As many as you like\n\nThese are made from a seed, so they never run out. \
+                "## As many as you like\n\nThese are made from a seed, so they never \
+                 run out. \
                  Each comes with a worked solution.\n"
                     .into(),
             );

@@ -34,8 +34,8 @@ struct Spec {
     /// Whether there is only ever one step, and so no need for controls.
     #[serde(default)]
     single: bool,
-    /// Offers *Your turn*, with random input from this family of problems, or `needle`. With
-    /// `game` there is no random input, and the switch is on from the start.
+    /// Offers *Your turn*, with random input from this family of problems, or `needle`.
+    /// With `game` there is no random input, and the switch is on from the start.
     turn: Option<String>,
     /// In Markdown. `caption.rs` says how to make a suggestion that can be clicked.
     caption: String,

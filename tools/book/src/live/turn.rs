@@ -12,7 +12,8 @@ pub fn modes(random: &str) -> Markup {
     html! {
         div.row.modes {
             label.switch {
-                input type="checkbox" role="switch" checked[random == "game"] autocomplete="off";
+                input type="checkbox" role="switch" checked[random == "game"]
+                    autocomplete="off";
                 "Your turn"
             }
             @if random != "game" {

@@ -59,7 +59,10 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
         let stray = quoted(&stray.to_string());
         report(
             "warning",
-            format!("the proof has {stray}, and no word of the language does"),
+            format!(
+                "the proof has {stray}, and no word of the language does; --alphabet \
+                 gives it other symbols"
+            ),
         );
     }
     let verdict = proof.check(&language)?;

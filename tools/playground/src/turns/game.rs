@@ -1,4 +1,5 @@
-//! The pumping game, from either side. The opponent replies as soon as the reader moves.
+//! The pumping game, from either side. The opponent replies as soon as the reader
+//! moves.
 
 use automata_formats::Automaton;
 use ch09_nonregular::arithmetic::Solver;
@@ -53,7 +54,9 @@ impl Game {
     fn take_length(&mut self, text: &str) -> Result<Markup, Remark> {
         let p = number_in(text, 1, MAX_P)?;
         let reply = self.opponent.best_word(p)?;
-        let says = html! { "You say that p is " (p) ". The opponent picks the word " (word(&reply)) "." };
+        let says = html! {
+            "You say that p is " (p) ". The opponent picks the word " (word(&reply)) "."
+        };
         (self.p, self.word) = (Some(p), Some(reply));
         Ok(says)
     }
@@ -67,16 +70,21 @@ impl Game {
             Remark::new(html! { (word(&spelt)) (reason) }, Overlay::default())
         };
         if !self.contains(&spelt)? {
-            return Err(refusal(
-                html! { " is not in the language, and the lemma speaks only of words that are." },
-            ));
+            return Err(refusal(html! {
+                " is not in the language, and the lemma speaks only of words that \
+                 are."
+            }));
         } else if spelt.chars().count() < p {
-            return Err(refusal(
-                html! { " has fewer than " (p) " symbols, and the lemma speaks only of long words." },
-            ));
+            return Err(refusal(html! {
+                " has fewer than " (p)
+                " symbols, and the lemma speaks only of long words."
+            }));
         }
         let split = best_split(&self.opponent.language, &spelt, p)?;
-        let says = html! { "You pick " (word(&spelt)) ". The opponent splits it so that y is " (word(&split.y)) "." };
+        let says = html! {
+            "You pick " (word(&spelt)) ". The opponent splits it so that y is "
+            (word(&split.y)) "."
+        };
         (self.word, self.split) = (Some(spelt), Some(split));
         Ok(says)
     }
@@ -106,7 +114,10 @@ impl Game {
         let split = Split::of(whole, first, last + 1);
         let times = winning_count(&self.opponent.language, &split)?.unwrap_or(2);
         self.pumped = Some((times, self.contains(&split.pumped(times))?));
-        let says = html! { "Your y is " (word(&split.y)) ". The opponent pumps it " (counted(times, "time")) "." };
+        let says = html! {
+            "Your y is " (word(&split.y)) ". The opponent pumps it "
+            (counted(times, "time")) "."
+        };
         self.split = Some(split);
         Ok(says)
     }
@@ -140,14 +151,18 @@ impl Game {
             winning_count(&self.opponent.language, split).ok()?.filter(|_| has_survived)
         };
         html! {
-            @if let Some(times) = could_have_pumped() { "Pumping " (counted(times, "time")) " would have won. " }
+            @if let Some(times) = could_have_pumped() {
+                "Pumping " (counted(times, "time")) " would have won. "
+            }
             @match self.opponent.truth {
                 Truth::Regular(_) => {
-                    "This language is regular, and here is its DFA. A defender who names its \
+                    "This language is regular, and here is its DFA. A defender who \
+                     names its \
                      number of states, and splits at the first loop, cannot lose."
                 }
                 Truth::Pumpable(_) => {
-                    "With p of 2 or more, a defender need never lose here. Yet the language is \
+                    "With p of 2 or more, a defender need never lose here. Yet the \
+                     language is \
                      not regular. The lemma cannot show that, and a fooling set can."
                 }
                 Truth::Unpumpable(_) if has_survived && could_have_pumped().is_none() => {
@@ -155,7 +170,8 @@ impl Game {
                 }
                 Truth::Unpumpable(_) if has_survived => {}
                 Truth::Unpumpable(winner) => {
-                    "An attacker wins here for every p, with the word " samp { (winner) }
+                    "An attacker wins here for every p, with the \
+                     word " samp { (winner) }
                     ", so the language is not regular."
                 }
             }
@@ -174,17 +190,24 @@ impl Turn for Game {
             (Some(p), None, _) => (
                 Form::Text,
                 html! {
-                    "The opponent says that p is " (p) ". Pick a word of the language with at least "
+                    "The opponent says that p is " (p)
+                    ". Pick a word of the language with at least "
                     (counted(p, "symbol")) ". You may write it with exponents."
                 },
             ),
             (Some(p), Some(_), None) => (
                 Form::Set,
-                html! { "Pick the symbols of y, within the first " (p) ". It has to survive any pumping." },
+                html! {
+                    "Pick the symbols of y, within the first " (p)
+                    ". It has to survive any pumping."
+                },
             ),
             (_, _, Some(_)) => (
                 Form::Number,
-                html! { "How many times is y to occur, from 0 to " (MAX_PUMPS) "? You win if that leaves the language." },
+                html! {
+                    "How many times is y to occur, from 0 to " (MAX_PUMPS)
+                    "? You win if that leaves the language."
+                },
             ),
         };
         Some(Question::new(form, asks).button("", html! { "Move" }))
@@ -210,7 +233,8 @@ impl Turn for Game {
                 "A larger p gives you more room for y, and never does any harm."
             }
             (_, None, _) => {
-                "y will lie within the first p symbols. Make those all alike, so that the \
+                "y will lie within the first p symbols. Make those all alike, so that \
+                 the \
                  opponent has no real choice."
             }
             (_, _, None) => {
@@ -229,7 +253,8 @@ impl Turn for Game {
         html! {
             @if has_survived { "The pumped word is still in the language, so " }
             @else { "The pumped word is not in the language, so " }
-            strong { @if has_survived == self.is_attacking { "you lose" } @else { "you win" } } ". "
+            strong { @if has_survived == self.is_attacking { "you \
+             lose" } @else { "you win" } } ". "
             (self.moral(has_survived))
         }
     }
@@ -241,14 +266,17 @@ impl Turn for Game {
         html! {
             @match (&self.word, &self.split) {
                 (_, Some(split)) => (part(html! { "The word" }, split_tape(split, 1))),
-                (Some(whole), None) if overlay.is_picking => (part(html! { "The word" }, pickable(whole))),
+                (Some(whole), None) if overlay.is_picking => (part(html! { "The \
+                 word" }, pickable(whole))),
                 (Some(whole), None) => (part(html! { "The word" }, tape(whole, 0))),
                 (None, None) => {}
             }
             @if let (Some(split), Some((times, _))) = (&self.split, self.pumped) {
                 (part(html! { "Pumped" }, split_tape(split, times)))
             }
-            @if let Some(picture) = picture { (part(html! { "The DFA" }, picture.draw(|_, _| {}))) }
+            @if let Some(picture) = picture {
+                (part(html! { "The DFA" }, picture.draw(|_, _| {})))
+            }
         }
     }
 }
@@ -257,7 +285,9 @@ fn pickable(whole: &str) -> Markup {
     html! {
         div.scroller { div.symbols {
             @for (place, symbol) in whole.chars().enumerate() {
-                button.pick type="button" data-pick=(place) aria-label={ "Symbol " (place + 1) ", " (symbol) } {
+                button.pick type="button" data-pick=(place) aria-label={
+                    "Symbol " (place + 1) ", " (symbol)
+                } {
                     (cell_text(symbol))
                 }
             }

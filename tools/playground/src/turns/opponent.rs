@@ -68,8 +68,8 @@ impl Opponent {
         })
     }
 
-    /// A word that wins against every split if we know of one, and otherwise one that is
-    /// at least allowed.
+    /// A word that wins against every split if we know of one, and otherwise one that
+    /// is at least allowed.
     pub fn best_word(&self, p: usize) -> Result<String, Error> {
         let candidates: Vec<String> = match (self.truth, &self.dfa) {
             (Truth::Unpumpable(word) | Truth::Pumpable(word), _) => {

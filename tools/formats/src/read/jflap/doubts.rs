@@ -63,31 +63,38 @@ impl Doubt {
                  or λ"
             ),
             Self::Choice => format!(
-                "JFLAP reads {example} as those characters in a row; for a choice, draw an \
+                "JFLAP reads {example} as those characters in a row; for a choice, \
+                 draw an \
                  arrow for each symbol"
             ),
             Self::LambdaInRule => format!(
-                "JFLAP reads the letter in {example} as a symbol; a rule for the empty word \
+                "JFLAP reads the letter in {example} as a symbol; a rule for the \
+                 empty word \
                  has nothing on its right side"
             ),
             Self::SignInRule => format!(
-                "JFLAP reads a | or a space in {example} as a symbol; give each choice a rule \
+                "JFLAP reads a | or a space in {example} as a symbol; give each \
+                 choice a rule \
                  of its own"
             ),
             Self::StartVariable => format!(
-                "the start variable is taken to be that of the first rule, {example}, though \
+                "the start variable is taken to be that of the first rule, {example}, \
+                 though \
                  there are rules for S too"
             ),
             Self::Understood => format!(
-                "{example} is read as notation, since the alphabet cannot spell it; JFLAP \
+                "{example} is read as notation, since the alphabet cannot spell it; \
+                 JFLAP \
                  itself would take it for symbols"
             ),
             Self::NoClosure => format!(
-                "JFLAP 7.1 follows no empty transition straight after a range, so it rejects \
+                "JFLAP 7.1 follows no empty transition straight after a range, so it \
+                 rejects \
                  {example}, which is accepted here"
             ),
             Self::MaybeNoClosure => format!(
-                "JFLAP 7.1 follows no empty transition straight after a range, so it may \
+                "JFLAP 7.1 follows no empty transition straight after a range, so it \
+                 may \
                  reject words that are accepted here; see {example}"
             ),
         }

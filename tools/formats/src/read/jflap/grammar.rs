@@ -1,5 +1,6 @@
 //! From a right-linear grammar to an NFA. Each variable is a state, and a rule such as
-//! `A → abB` is a path from `A` to `B`. A rule with no variable ends in a state of its own.
+//! `A → abB` is a path from `A` to `B`. A rule with no variable ends in a state of its
+//! own.
 
 use ch01_automata::{Label, Nfa, StateId};
 use roxmltree::Node;

@@ -43,13 +43,16 @@ fn describe(part: &Formula, relation: &Relation) -> Markup {
             Formula::All(parts) if !parts.is_empty() => { i { "And" } " is a product" }
             Formula::Any(parts) if !parts.is_empty() => { i { "Or" } " is a product" }
             Formula::Exists(variable, _) => {
-                i { "Some" } " rubs out the track of " (text(variable)) ", and takes the subsets"
+                i { "Some" } " rubs out the track of " (text(variable))
+                ", and takes the subsets"
             }
-            Formula::All(_) | Formula::Any(_) => "This part is plain without an automaton",
+            Formula::All(_) | Formula::Any(_) => "This part is plain without an \
+             automaton",
             _ => "A comparison has a state for each carry",
         }
         @if relation.tracks().is_empty() {
-            ". No variable is left, and the formula is " strong { (relation.holds(&[])) } "."
+            ". No variable is left, and the formula \
+             is " strong { (relation.holds(&[])) } "."
         } @else {
             ", which gives " (counted(relation.dfa().state_count(), "state")) " on "
             (counted(relation.tracks().len(), "track")) "."
@@ -65,7 +68,10 @@ fn diagram(relation: &Relation) -> Markup {
         .filter(|_| nfa.state_count() <= MAX_STATES && tracks.len() <= MAX_TRACKS);
     let Some(mut diagram) = diagram else {
         return html! {
-            p.legend { "It is drawn only with at most " (MAX_STATES) " states and " (MAX_TRACKS) " tracks." }
+            p.legend {
+                "It is drawn only with at most " (MAX_STATES) " states and "
+                (MAX_TRACKS) " tracks."
+            }
         };
     };
     let bits = |column: char| -> String {

@@ -32,7 +32,9 @@ pub fn split_tape(split: &Split, times: usize) -> Markup {
         html! {
             @if !symbols.is_empty() {
                 div.(name) {
-                    div.cells { @for symbol in symbols.chars() { span { (cell_text(symbol)) } } }
+                    div.cells {
+                        @for symbol in symbols.chars() { span { (cell_text(symbol)) } }
+                    }
                     i { (name) }
                 }
             }

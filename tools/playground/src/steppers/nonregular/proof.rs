@@ -30,7 +30,9 @@ fn check(
     let (heading, sentences) = report.split_once('\n').unwrap_or_default();
     // The command breaks a long sentence over two lines.
     let sentences = sentences.replace(",\n", ", ");
-    let says = html! { strong.verdict.(class) { (heading[..1].to_uppercase()) (heading[1..]) "." } };
+    let says = html! {
+        strong.verdict.(class) { (heading[..1].to_uppercase()) (heading[1..]) "." }
+    };
     let shows =
         html! { @for sentence in sentences.lines() { p.feedback { (sentence) } } };
     let stray = proof.symbols().difference(language.alphabet()).first();

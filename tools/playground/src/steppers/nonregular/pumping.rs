@@ -56,10 +56,17 @@ impl Run {
         let name = self.picture.name(state);
         let says = html! {
             @if read == 0 { "The run begins in " (name) }
-            @else if earlier.contains(&state) { "After " (counted(read, "symbol")) " the run is in " (name) " again" }
-            @else { "After " (counted(read, "symbol")) " the run is in " (name) ", where it has not been before" }
+            @else if earlier.contains(&state) {
+                "After " (counted(read, "symbol")) " the run is in " (name) " again"
+            }
+            @else {
+                "After " (counted(read, "symbol")) " the run is in " (name)
+                ", where it has not been before"
+            }
             @if self.split.is_none() && read + 1 == self.states.len() {
-                @if read < self.word.chars().count() { "; then it falls into the trap, so there is no loop to pump" }
+                @if read < self.word.chars().count() {
+                    "; then it falls into the trap, so there is no loop to pump"
+                }
                 @else {
                     "; the word ends with no loop, which cannot happen to one of "
                     (counted(self.dfa.state_count(), "symbol")) " or more"
@@ -84,9 +91,18 @@ impl Run {
         let name = self.picture.name(round[0]);
         let says = html! {
             @match times {
-                1 => { "So y, which is " (word(&split.y)) ", leads from " (name) " back to itself. The word is " }
-                0 => { "Leave y out, and z still sets out from " (name) ". So this word too is " }
-                _ => { "Go round " (times) " times, and z still sets out from " (name) ". So this word too is " }
+                1 => {
+                    "So y, which is " (word(&split.y)) ", leads from " (name)
+                    " back to itself. The word is "
+                }
+                0 => {
+                    "Leave y out, and z still sets out from " (name)
+                    ". So this word too is "
+                }
+                _ => {
+                    "Go round " (times) " times, and z still sets out from " (name)
+                    ". So this word too is "
+                }
             }
             (outcome) "."
         };

@@ -31,8 +31,10 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         let has_split = groups.iter().max() > before.iter().max();
         let says = html! {
             "With " (word(&suffixes[step])) " as a suffix, the rows "
-            @if has_split { "fall into " } @else { "stay in " } (counted(count, "group"))
-            ", so a DFA needs at least " (counted(count, "state")) ", counting the trap."
+            @if has_split { "fall into " } @else { "stay in " }
+            (counted(count, "group"))
+            ", so a DFA needs at least " (counted(count, "state"))
+            ", counting the trap."
         };
         Frame { says, shows: table(&prefixes, &suffixes[..=step], &rows, &groups) }
     }))
