@@ -1,6 +1,7 @@
 //! Generates a Rust validator for each pattern, as `automata codegen` would.
 
 #[path = "src/patterns.rs"]
+#[allow(dead_code, reason = "the library uses the rest")]
 mod patterns;
 
 use std::error::Error;
@@ -13,7 +14,7 @@ use ch05_handwritten_dfa::codegen::{Function, Language};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut source = String::new();
-    for (name, pattern) in patterns::ALL {
+    for (name, pattern) in [patterns::IDENTIFIER].iter().chain(patterns::EVERYDAY) {
         let dfa = determinize(&compile(pattern, Syntax::Rust)?, Limits::default())?;
         let dfa = ByteDfa::new(&dfa, Limits::default())?;
         source += &Function::new(Language::Rust, name)?.generate(&dfa, pattern);

@@ -68,6 +68,15 @@ impl ByteDfa {
         self.columns.len()
     }
 
+    /// Whether every byte outside ASCII leads to the trap.
+    pub(crate) fn is_ascii(&self) -> bool {
+        let mut classes = self.class_of[128..].to_vec();
+        classes.dedup();
+        let is_fatal =
+            |&class: &u8| self.columns[usize::from(class)].iter().all(|&to| to == TRAP);
+        classes.iter().all(is_fatal)
+    }
+
     /// Where every state goes on `byte`.
     pub(crate) fn column(&self, byte: usize) -> &[u32] {
         &self.columns[usize::from(self.class_of[byte])]

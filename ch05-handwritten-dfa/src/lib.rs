@@ -15,12 +15,18 @@
 //! ```
 
 mod byte_dfa;
+mod chain;
 pub mod codegen;
+mod extension;
 pub mod identifier;
+#[cfg(avx512)]
+#[clippy::msrv = "1.89"]
+mod masked;
 mod utf8;
 mod validator;
 
 pub use byte_dfa::ByteDfa;
+pub use extension::Extension;
 pub use utf8::lower_to_bytes;
 pub use validator::{Error, Kernel, Stream, Validator};
 
@@ -29,7 +35,16 @@ pub use validator::{Error, Kernel, Stream, Validator};
 #[inline]
 pub fn is_valid(text: impl AsRef<[u8]>) -> bool {
     let bytes = text.as_ref();
-    // Up to eight shifts are quicker than filling a vector.
+    #[cfg(avx512)]
+    if let Some(verdict) = identifier::avx512::check(bytes) {
+        return verdict;
+    }
+    without_masks(bytes)
+}
+
+#[cfg_attr(avx512, inline(never))] // Or it would be copied into every caller.
+fn without_masks(bytes: &[u8]) -> bool {
+    // Up to eight shifts are quicker than filling a vector by hand.
     if bytes.len() < 9 {
         identifier::by_shifts(bytes)
     } else {

@@ -14,8 +14,17 @@ use ch05_handwritten_dfa::codegen::{Function, Language};
 use ch05_handwritten_dfa::{ByteDfa, identifier};
 use pipeline::dfa;
 
-/// Both kinds of loop, each width of table, and text that could end a comment.
-const PATTERNS: [&str; 11] = [
+/// Each form of code, each width of table, each kind of length, and text that could end
+/// a comment.
+const PATTERNS: [&str; 19] = [
+    "[a-z]*",
+    "[a-z][a-z0-9_]{2,31}",
+    "x{0,3}(|x{3}|x{6,})",
+    "a(bb(cc+)?)?",
+    "(aa){0,9}",
+    "(ab){40}",
+    "the quick brown fox jumps over",
+    "THE QUICK BROWN FOX jumps over the lazy dog 0123456789",
     identifier::PATTERN,
     "x^y",
     "",
@@ -170,7 +179,14 @@ fn go() {
 #[test]
 fn it_is_readable() {
     insta::assert_snapshot!("shift", generate(Language::Rust, "is_number", "-?[0-9]+"));
-    insta::assert_snapshot!("table", generate(Language::C, "is_id", "[0-9a-f]{8}-é"));
+    insta::assert_snapshot!(
+        "table",
+        generate(Language::C, "is_id", "[0-9a-f]{8}(-é)?x")
+    );
+    insta::assert_snapshot!(
+        "chain",
+        generate(Language::Go, "IsCode", "[A-Z]{2}-[0-9]{3,5}")
+    );
 }
 
 #[test]

@@ -3,16 +3,15 @@
 mod common;
 
 use std::error::Error;
-use std::hint::black_box;
 
 use ch01_automata::NfaRun;
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{Limits, determinize};
 use ch06_benchmarks::backtrack;
-use criterion::SamplingMode;
+use common::{Bench, Race};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut criterion = common::criterion();
+    let mut bench = Bench::new();
     let nfa = compile("(a+)+", Syntax::Rust)?;
     let (dfa, mut run) = (determinize(&nfa, Limits::default())?, NfaRun::new(&nfa));
     let backtracks =
@@ -26,13 +25,12 @@ fn main() -> Result<(), Box<dyn Error>> {
                 [expected; 3]
             );
         }
-        let mut group = criterion.benchmark_group(format!("backtracking {n}"));
-        group.sampling_mode(SamplingMode::Flat);
-        group
-            .bench_function("backtracker", |b| b.iter(|| backtracks(black_box(&word))));
-        group.bench_function("NFA", |b| b.iter(|| run.accepts(black_box(&word))));
-        group.bench_function("DFA", |b| b.iter(|| dfa.accepts(black_box(&word))));
+        let mut race = Race::new(format!("backtracking {n}"));
+        race.enter("backtracker", &*word, |word| backtracks(word).into());
+        race.enter("NFA", &*word, |word| run.accepts(word).into());
+        race.enter("DFA", &*word, |word| dfa.accepts(word).into());
+        bench.run(race);
     }
-    criterion.final_summary();
+    bench.finish();
     Ok(())
 }

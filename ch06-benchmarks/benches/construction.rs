@@ -13,18 +13,9 @@ use ch03_subset::{Limits, determinize};
 use ch04_minimize::{PairTable, minimize};
 use ch05_handwritten_dfa::Validator;
 use ch06_benchmarks::{contestants, patterns};
-use criterion::{Criterion, SamplingMode};
+use common::{Bench, Race, Timer, timer};
 
-fn time<T>(
-    criterion: &mut Criterion,
-    group: &str,
-    name: &str,
-    mut work: impl FnMut() -> T,
-) {
-    let mut group = criterion.benchmark_group(group);
-    group.sampling_mode(SamplingMode::Flat).sample_size(10);
-    group.bench_function(name, |bencher| bencher.iter(&mut work));
-}
+type Fallible<T> = Result<T, Box<dyn Error>>;
 
 fn subset_dfa(pattern: &str) -> Dfa {
     let nfa = compile(black_box(pattern), Syntax::Rust).expect("the pattern is valid");
@@ -36,51 +27,62 @@ fn family(n: usize) -> String {
     format!("(a|b)*a(a|b){{{n}}}")
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let criterion = &mut common::criterion();
-    for (name, pattern) in patterns::ALL {
-        let (group, anchored) =
-            (format!("build {name}"), contestants::anchored(pattern));
-        time(criterion, &group, "regex", || regex::Regex::new(black_box(&anchored)));
-        time(criterion, &group, "NFA", || compile(black_box(pattern), Syntax::Rust));
-        time(criterion, &group, "minimal DFA", || minimize(&subset_dfa(pattern)));
-        time(criterion, &group, "Validator", || Validator::new(black_box(pattern)));
+fn matchers(bench: &mut Bench) {
+    for &(name, pattern) in [patterns::IDENTIFIER].iter().chain(patterns::EVERYDAY) {
+        let anchored = contestants::anchored(pattern);
+        let mut race = Race::new(format!("build {name}"));
+        race.enter_unchecked(
+            "regex",
+            timer(|| regex::Regex::new(black_box(&anchored))),
+        );
+        race.enter_unchecked("Validator", timer(|| Validator::new(black_box(pattern))));
+        bench.run(race);
     }
+    let mut race = Race::new("large");
+    race.enter_unchecked("chain", timer(|| minimize(&subset_dfa("a{20000}"))));
+    race.enter_unchecked("words", timer(|| minimize(&subset_dfa(r"\w{50}"))));
+    race.enter_unchecked("Validator", timer(|| Validator::new(black_box(r"\w{50}"))));
+    bench.run(race);
+}
+
+fn growth(bench: &mut Bench) -> Fallible<()> {
     for n in [3, 5, 7, 9, 11] {
-        let (group, dfa) = (format!("minimize {}", 2 << n), subset_dfa(&family(n)));
+        let dfa = subset_dfa(&family(n));
         assert_eq!(PairTable::fill(&dfa)?.minimized().dfa, minimize(&dfa));
-        time(criterion, &group, "table filling", || {
-            PairTable::fill(&dfa).map(|t| t.minimized())
-        });
-        time(criterion, &group, "Hopcroft", || minimize(&dfa));
+        let by_pairs = || PairTable::fill(&dfa).map(|table| table.minimized());
+        let mut race = Race::new(format!("minimize {}", 2 << n));
+        race.enter_unchecked("table filling", timer(by_pairs));
+        race.enter_unchecked("Hopcroft", timer(|| minimize(&dfa)));
+        bench.run(race);
     }
     for n in [7, 9, 11, 13, 15] {
-        let (group, pattern) = (format!("blow-up {}", 2 << n), family(n));
+        let (pattern, folder) = (family(n), tempfile::tempdir()?);
         assert_eq!(minimize(&subset_dfa(&pattern)).state_count(), 2 << n);
-        time(criterion, &group, "ours", || minimize(&subset_dfa(&pattern)));
-        openfst(criterion, &group, n)?;
+        let mut race = Race::new(format!("blow-up {}", 2 << n));
+        race.enter_unchecked("ours", timer(|| minimize(&subset_dfa(&pattern))));
+        if !bench.is_counting()
+            && let Some(theirs) = openfst(folder.path(), n)?
+        {
+            race.enter_unchecked("OpenFst", theirs);
+        }
+        bench.run(race);
     }
-    for (name, pattern) in [("words", r"\w{50}"), ("chain", "a{20000}")] {
-        time(criterion, &format!("large {name}"), "ours", || {
-            minimize(&subset_dfa(pattern))
-        });
+    Ok(())
+}
+
+fn main() -> Fallible<()> {
+    let bench = &mut Bench::new();
+    if !bench.is_counting() {
+        matchers(bench);
     }
-    time(criterion, "large words", "Validator", || {
-        Validator::new(black_box(r"\w{50}"))
-    });
-    criterion.final_summary();
+    growth(bench)?;
+    bench.finish();
     Ok(())
 }
 
 /// OpenFst's tools on the same language. They get the hand-made NFA of `n + 2` states,
 /// already compiled, but pay for starting two programs and for two temporary files.
-fn openfst(
-    criterion: &mut Criterion,
-    group: &str,
-    n: usize,
-) -> Result<(), Box<dyn Error>> {
-    let folder = tempfile::tempdir()?;
-    let folder = folder.path();
+fn openfst(folder: &Path, n: usize) -> Fallible<Option<Timer<'_>>> {
     let chain: String =
         (1..=n).map(|q| format!("{q} {0} 1\n{q} {0} 2\n", q + 1)).collect();
     std::fs::write(
@@ -88,19 +90,16 @@ fn openfst(
         format!("0 0 1\n0 0 2\n0 1 1\n{chain}{}\n", n + 1),
     )?;
     if run(folder, "fstcompile --acceptor text nfa").is_none() {
-        eprintln!(
-            "{group}/OpenFst is skipped: its tools (libfst-tools) are not installed"
-        );
-        return Ok(());
+        eprintln!("OpenFst is skipped: its tools (libfst-tools) are not installed");
+        return Ok(None);
     }
-    let both = || {
+    let both = move || {
         run(folder, "fstdeterminize nfa dfa").and(run(folder, "fstminimize dfa min"))
     };
     let info = both().and(run(folder, "fstinfo min")).ok_or("OpenFst failed")?;
     let states = info.lines().find_map(|line| line.strip_prefix("# of states"));
     assert_eq!(states.map(str::trim), Some(&*(2 << n).to_string()));
-    time(criterion, group, "OpenFst", both);
-    Ok(())
+    Ok(Some(timer(both)))
 }
 
 fn run(folder: &Path, line: &str) -> Option<String> {

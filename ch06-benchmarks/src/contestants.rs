@@ -2,11 +2,13 @@
 
 use std::error::Error;
 
-use ch01_automata::NfaRun;
+use ch01_automata::{Dfa, Nfa, NfaRun};
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{Limits, determinize};
 use ch04_minimize::minimize;
-use ch05_handwritten_dfa::{ByteDfa, Kernel, Validator, identifier, is_valid};
+use ch05_handwritten_dfa::{
+    ByteDfa, Extension, Kernel, Validator, identifier, is_valid,
+};
 use regex_automata::dfa::{Automaton, StartKind, dense};
 use regex_automata::{Anchored, Input};
 
@@ -16,34 +18,55 @@ mod generated {
 
 type Fallible = Result<(), Box<dyn Error>>;
 
-// ANCHOR: arena
 /// Something to do with each matcher. The method is generic, so no contestant pays for
 /// a call through a pointer.
 pub trait Arena {
     /// Does it, with a matcher that is ready to use.
     fn enter(&mut self, name: &str, accepts: impl FnMut(&str) -> bool);
 }
-// ANCHOR_END: arena
 
-/// Enters every matcher that applies to a member of
-/// [`patterns::ALL`](crate::patterns::ALL).
-pub fn enter_all((name, pattern): (&str, &str), arena: &mut impl Arena) -> Fallible {
-    peers(&anchored(pattern), arena)?;
+// ANCHOR: roster
+/// Like an [`Arena`], but it may keep the matchers, and so can time them by turns.
+pub trait Roster {
+    /// Takes a matcher that is ready to use.
+    fn enrol(&mut self, name: &str, accepts: impl FnMut(&str) -> bool + 'static);
+}
+// ANCHOR_END: roster
+
+impl<A: Arena> Roster for A {
+    fn enrol(&mut self, name: &str, accepts: impl FnMut(&str) -> bool + 'static) {
+        self.enter(name, accepts);
+    }
+}
+
+/// Enters every matcher that applies to one of the [`patterns`](crate::patterns).
+pub fn enter_all(pattern: (&str, &str), arena: &mut impl Arena) -> Fallible {
+    enrol_all(pattern, arena)
+}
+
+/// The same for a [`Roster`].
+pub fn enrol_all((name, pattern): (&str, &str), roster: &mut impl Roster) -> Fallible {
+    peers(&anchored(pattern), roster)?;
 
     let validator = Validator::new(pattern)?;
-    arena.enter("Validator", |text| validator.accepts(text));
-    generated(name, arena);
+    roster.enrol("Validator", move |text| validator.accepts(text));
+    let nfa = compile(pattern, Syntax::Rust)?;
+    let dfa = determinize(&nfa, Limits::default())?;
+    let older =
+        Validator::from_dfa_without(&dfa, Limits::default(), &[Extension::Avx512])?;
+    roster.enrol("no AVX-512", move |text| older.accepts(text));
+    generated(name, roster);
     if name == "identifier" {
         #[cfg(feature = "hyperscan")]
-        hyperscan(&anchored(pattern), arena)?;
+        hyperscan(&anchored(pattern), roster)?;
         // Its `\w` is ASCII only, so it could not run on every pattern.
         let lite = regex_lite::Regex::new(pattern)?;
-        arena.enter("regex-lite", |text| lite.is_match(text));
-        chapters(pattern, arena)?;
-        arena.enter("by_table", |text| identifier::by_table(text.as_bytes()));
-        arena.enter("by_shifts", |text| identifier::by_shifts(text.as_bytes()));
-        arena.enter("by_vectors", |text| identifier::by_vectors(text.as_bytes()));
-        arena.enter("is_valid", |text| is_valid(text));
+        roster.enrol("regex-lite", move |text| lite.is_match(text));
+        chapters(nfa, dfa, roster)?;
+        roster.enrol("by_table", |text| identifier::by_table(text.as_bytes()));
+        roster.enrol("by_shifts", |text| identifier::by_shifts(text.as_bytes()));
+        roster.enrol("by_vectors", |text| identifier::by_vectors(text.as_bytes()));
+        roster.enrol("is_valid", |text| is_valid(text));
     }
     Ok(())
 }
@@ -54,13 +77,13 @@ pub fn anchored(pattern: &str) -> String {
 }
 
 // ANCHOR: peers
-fn peers(anchored: &str, arena: &mut impl Arena) -> Fallible {
+fn peers(anchored: &str, roster: &mut impl Roster) -> Fallible {
     let regex = regex::Regex::new(anchored)?;
-    arena.enter("regex", |text| regex.is_match(text));
+    roster.enrol("regex", move |text| regex.is_match(text));
 
     let config = dense::Config::new().start_kind(StartKind::Anchored).minimize(true);
     let dense = dense::Builder::new().configure(config).build(anchored)?;
-    arena.enter("regex-automata", |text| {
+    roster.enrol("regex-automata", move |text| {
         let input = Input::new(text).anchored(Anchored::Yes).earliest(true);
         matches!(dense.try_search_fwd(&input), Ok(Some(_)))
     });
@@ -70,12 +93,12 @@ fn peers(anchored: &str, arena: &mut impl Arena) -> Fallible {
 
 /// Compiled for this processor, with one scratch space, and stopping at a match.
 #[cfg(feature = "hyperscan")]
-fn hyperscan(anchored: &str, arena: &mut impl Arena) -> Fallible {
+fn hyperscan(anchored: &str, roster: &mut impl Roster) -> Fallible {
     use hyperscan::prelude::*;
     let pattern = Pattern::with_flags(anchored, CompileFlags::SINGLEMATCH)?;
     let database: BlockDatabase = pattern.build()?;
     let scratch = database.alloc_scratch()?;
-    arena.enter("Hyperscan", |text| {
+    roster.enrol("Hyperscan", move |text| {
         let mut matched = false;
         let scanned = database.scan(text, &scratch, |_, _, _, _| {
             matched = true;
@@ -86,35 +109,36 @@ fn hyperscan(anchored: &str, arena: &mut impl Arena) -> Fallible {
     Ok(())
 }
 
-fn chapters(pattern: &str, arena: &mut impl Arena) -> Fallible {
-    let nfa = compile(pattern, Syntax::Rust)?;
-    let dfa = determinize(&nfa, Limits::default())?;
-    let (minimal, mut run) = (minimize(&dfa), NfaRun::new(&nfa));
-    arena.enter("NFA", |text| run.accepts(text));
-    arena.enter("DFA", |text| dfa.accepts(text));
-    arena.enter("minimal DFA", |text| minimal.accepts(text));
-
-    // `Validator` chooses the shift kernel here. These show what it passed over.
+fn chapters(nfa: Nfa, dfa: Dfa, roster: &mut impl Roster) -> Fallible {
+    let minimal = minimize(&dfa);
     let bytes = ByteDfa::new(&minimal, Limits::default())?;
+    // A run borrows its NFA, and the roster may keep the run for as long as it likes.
+    let mut run = NfaRun::new(Box::leak(Box::new(nfa)));
+    roster.enrol("NFA", move |text| run.accepts(text));
+    roster.enrol("DFA", move |text| dfa.accepts(text));
+    roster.enrol("minimal DFA", move |text| minimal.accepts(text));
+
+    // These show what `Validator` passed over.
     for (name, kernel) in
         [("shuffle kernel", Kernel::Shuffle), ("table kernel", Kernel::Table)]
     {
         if let Some(validator) = Validator::with_kernel(&bytes, kernel) {
-            arena.enter(name, |text| validator.accepts(text));
+            roster.enrol(name, move |text| validator.accepts(text));
         }
     }
     Ok(())
 }
 
-fn generated(name: &str, arena: &mut impl Arena) {
+fn generated(name: &str, roster: &mut impl Roster) {
     macro_rules! enter_one_of {
         ($($function:ident)*) => {$(
             if name == stringify!($function) {
-                arena.enter("generated", |text| generated::$function(text.as_bytes()));
+                roster.enrol("generated", |text| generated::$function(text.as_bytes()));
             }
         )*};
     }
-    enter_one_of!(identifier uuid date ipv4 semver email word);
+    enter_one_of!(identifier uuid date ipv4 semver email word sha256 mac user card);
+    enter_one_of!(timestamp phone slug number base64 host);
 }
 
 /// An arena that records every contestant's verdicts on some texts.

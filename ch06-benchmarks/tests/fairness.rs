@@ -10,9 +10,9 @@ use proptest::prelude::*;
 
 #[test]
 fn all_contestants_agree_and_the_batches_are_mixed() {
-    for pattern in patterns::ALL {
+    for &pattern in [patterns::IDENTIFIER].iter().chain(patterns::EVERYDAY) {
         let accepted = agreed_count(pattern, &inputs::batch(pattern.0)).unwrap();
-        assert!((7000..9500).contains(&accepted), "{}: {accepted}", pattern.0);
+        assert!((17_000..19_500).contains(&accepted), "{}: {accepted}", pattern.0);
     }
     assert_eq!(
         agreed_count(patterns::ALL[0], &inputs::EIGHT.map(String::from)).unwrap(),

@@ -6,16 +6,13 @@ mod common;
 #[path = "../examples/router/formats.rs"]
 mod formats;
 mod logs;
-#[path = "../../ch06-benchmarks/benches/common/race.rs"]
-mod race;
 #[path = "../examples/router/router.rs"]
 mod router;
 #[path = "../../ch07-string-search/benches/text.rs"]
 mod text;
 
 use ch08_regex_engine::{Options, Regex, Strategy};
-use criterion::Criterion;
-use race::Race;
+use common::{Bench, Race};
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
@@ -50,7 +47,7 @@ fn words(prose: &str, count: usize) -> String {
         .into()
 }
 
-fn against_peers(criterion: &mut Criterion, prose: &str, log: &str) -> Outcome {
+fn against_peers(bench: &mut Bench, prose: &str, log: &str) -> Outcome {
     let word = String::from_utf8_lossy(text::vocabulary(prose.as_bytes())[100]);
     let equals = format!("x={}\n", "x".repeat(9998)).repeat(10);
     for (name, pattern, text, job) in [
@@ -80,22 +77,25 @@ fn against_peers(criterion: &mut Criterion, prose: &str, log: &str) -> Outcome {
             regex::Regex::new(pattern)?,
             regex_lite::Regex::new(pattern)?,
         );
-        let mut race = Race::new(criterion, &format!("search {name}"), text);
-        race.enter("regex", |text| run!(job, full, text));
-        race.enter("ours", |text| run!(job, ours, text));
+        let mut race = Race::new(format!("search {name}"));
+        race.enter("regex", text, |text| run!(job, full, text));
+        race.enter("ours", text, |text| run!(job, ours, text));
         // Its `\w` and `\b` know only ASCII, so it may rightly find other words.
         if pattern.contains(r"\w") && !text.is_ascii() {
             race.expect_another_answer();
         }
-        race.enter("regex-lite", |text| run!(job, lite, text));
-        drop(race);
+        race.enter("regex-lite", text, |text| run!(job, lite, text));
+        bench.run(race);
 
-        let mut race = Race::new(criterion, &format!("compile {name}"), pattern);
-        race.enter("regex", |pattern| regex::Regex::new(pattern).is_ok().into());
-        race.enter("ours", |pattern| Regex::new(pattern).is_ok().into());
-        race.enter("regex-lite", |pattern| {
+        let mut race = Race::new(format!("compile {name}"));
+        race.enter("regex", pattern, |pattern| {
+            regex::Regex::new(pattern).is_ok().into()
+        });
+        race.enter("ours", pattern, |pattern| Regex::new(pattern).is_ok().into());
+        race.enter("regex-lite", pattern, |pattern| {
             regex_lite::Regex::new(pattern).is_ok().into()
         });
+        bench.run(race);
     }
     Ok(())
 }
@@ -109,7 +109,7 @@ fn forced(
     Regex::with_options(pattern, &options)
 }
 
-fn gains(criterion: &mut Criterion, prose: &str, log: &str) -> Outcome {
+fn gains(bench: &mut Bench, prose: &str, log: &str) -> Outcome {
     use Strategy::*;
     let word = String::from_utf8_lossy(text::vocabulary(prose.as_bytes())[0]);
     let exponential = "[a-q][^u-z]{60}[x-z]";
@@ -131,22 +131,23 @@ fn gains(criterion: &mut Criterion, prose: &str, log: &str) -> Outcome {
         (DfaThenNfa, Nfa, r"(\w+) (\w+) after", log, Job::Groups),
         (Nfa, Dfa, exponential, &log[..50_000], Job::Find),
     ] {
-        let mut race = Race::new(criterion, &format!("gain {with}"), text);
+        let mut race = Race::new(format!("gain {with}"));
         for (name, regex) in
             [("with", forced(pattern, with)?), ("without", forced(pattern, without)?)]
         {
             // The PikeVM's one gain is in not filling a cache first, so it gets a new
             // one.
-            race.enter(name, |text| match with {
+            race.enter(name, text, move |text| match with {
                 Nfa => run!(job, regex.clone(), text),
                 _ => run!(job, regex, text),
             });
         }
+        bench.run(race);
     }
     Ok(())
 }
 
-fn linearity(criterion: &mut Criterion) -> Outcome {
+fn linearity(bench: &mut Bench) -> Outcome {
     for (name, pattern, piece) in [
         ("nested", "(a+)+$", "a"),
         ("stars", ".*.*=.*;", "x="),
@@ -155,38 +156,45 @@ fn linearity(criterion: &mut Criterion) -> Outcome {
     ] {
         for size in [10, 100] {
             let text = piece.repeat(size * 1000 / piece.len()) + "!";
-            let mut race = Race::new(criterion, &format!("{name} {size} kB"), &*text);
+            let mut race = Race::new(format!("{name} {size} kB"));
             for (name, regex) in [
                 ("chosen", Regex::new(pattern)?),
                 ("PikeVM", forced(pattern, Strategy::Nfa)?),
             ] {
-                race.enter(name, |text| regex.captures(text).is_some().into());
+                race.enter(name, &*text, move |text| {
+                    regex.captures(text).is_some().into()
+                });
             }
+            bench.run(race);
         }
     }
     Ok(())
 }
 
-fn routing(criterion: &mut Criterion) -> Outcome {
+fn routing(bench: &mut Bench) -> Outcome {
     let (router, lines) =
         (router::Router::new(formats::formats())?, formats::lines(10_000));
-    let mut race = Race::new(criterion, "router", &lines);
+    let mut race = Race::new("router");
     for (name, route) in router::WAYS {
-        race.enter(name, |lines| {
-            let routed = lines.iter().filter_map(|line| route(&router, line));
+        let router = &router;
+        race.enter(name, &lines, move |lines| {
+            let routed = lines.iter().filter_map(|line| route(router, line));
             routed.map(|(format, fields)| format + fields["time"].len()).sum()
         });
     }
+    bench.run(race);
     Ok(())
 }
 
 fn main() -> Outcome {
-    let criterion = &mut common::criterion();
-    let (prose, log) = (String::from_utf8(text::prose()?)?, logs::log());
-    against_peers(criterion, &prose, &log)?;
-    gains(criterion, &prose, &log)?;
-    linearity(criterion)?;
-    routing(criterion)?;
-    criterion.final_summary();
+    let bench = &mut Bench::new();
+    if !bench.is_counting() {
+        let (prose, log) = (String::from_utf8(text::prose()?)?, logs::log());
+        against_peers(bench, &prose, &log)?;
+        gains(bench, &prose, &log)?;
+        routing(bench)?;
+    }
+    linearity(bench)?;
+    bench.finish();
     Ok(())
 }

@@ -10,6 +10,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod chain;
 mod names;
 mod tables;
 
@@ -18,6 +19,8 @@ pub use names::NameError;
 use ch01_automata::{SymbolSet, quoted};
 
 use crate::ByteDfa;
+use crate::chain::Chain;
+use chain::Checks;
 
 /// A language that validators can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,19 +85,18 @@ impl Function {
     /// A source file with the function and its tables. `origin`, such as the pattern,
     /// is quoted in a comment.
     pub fn generate(&self, dfa: &ByteDfa, origin: &str) -> String {
-        let packed = dfa.packed_columns();
-        let template = match (self.language, packed.is_some()) {
-            (Language::Rust, true) => include_str!("templates/shift.rs.txt"),
-            (Language::Rust, false) => include_str!("templates/table.rs.txt"),
-            (Language::C, true) => include_str!("templates/shift.c.txt"),
-            (Language::C, false) => include_str!("templates/table.c.txt"),
-            (Language::Go, true) => include_str!("templates/shift.go.txt"),
-            (Language::Go, false) => include_str!("templates/table.go.txt"),
-        };
-        let indent = if self.language == Language::Go { "\t" } else { "        " };
-        let mut values = match packed {
-            Some(columns) => tables::for_shifts(dfa, &columns, indent),
-            None => tables::for_lookups(dfa, indent),
+        let language = self.language;
+        let indent = if language == Language::Go { "\t" } else { "        " };
+        let chain = Chain::of(dfa);
+        let checks = chain.as_ref().and_then(Checks::new);
+        let (form, mut values) = match (&checks, dfa.packed_columns()) {
+            (Some(checks), _) => {
+                (Form::Chain, checks.values(language, &self.name, indent))
+            }
+            (None, Some(columns)) => {
+                (Form::Shift, tables::for_shifts(dfa, &columns, indent))
+            }
+            (None, None) => (Form::Table, tables::for_lookups(dfa, indent)),
         };
         let unusual =
             self.name.contains(char::is_uppercase) || self.name.contains("__");
@@ -111,9 +113,30 @@ impl Function {
              // A validator for {}.\n{}//\n{}\n{}",
             quoted(origin),
             self.notes,
-            tables::legend(dfa),
-            fill(template, &values),
+            checks.map_or_else(|| tables::legend(dfa), |checks| checks.legend()),
+            fill(template(form, language), &values),
         )
+    }
+}
+
+/// Which kernel the generated code is like.
+enum Form {
+    Chain,
+    Shift,
+    Table,
+}
+
+fn template(form: Form, language: Language) -> &'static str {
+    match (form, language) {
+        (Form::Chain, Language::Rust) => include_str!("templates/chain.rs.txt"),
+        (Form::Chain, Language::C) => include_str!("templates/chain.c.txt"),
+        (Form::Chain, Language::Go) => include_str!("templates/chain.go.txt"),
+        (Form::Shift, Language::Rust) => include_str!("templates/shift.rs.txt"),
+        (Form::Shift, Language::C) => include_str!("templates/shift.c.txt"),
+        (Form::Shift, Language::Go) => include_str!("templates/shift.go.txt"),
+        (Form::Table, Language::Rust) => include_str!("templates/table.rs.txt"),
+        (Form::Table, Language::C) => include_str!("templates/table.c.txt"),
+        (Form::Table, Language::Go) => include_str!("templates/table.go.txt"),
     }
 }
 

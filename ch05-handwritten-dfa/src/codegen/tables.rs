@@ -9,7 +9,7 @@ use crate::byte_dfa::TRAP;
 /// With more states than this, a list of the moves would be no help to a reader.
 const MAX_LISTED_STATES: usize = 64;
 
-type Values = Vec<(&'static str, String)>;
+pub(super) type Values = Vec<(&'static str, String)>;
 
 pub(super) fn for_shifts(dfa: &ByteDfa, columns: &[u64; 256], indent: &str) -> Values {
     let digits = (6 * dfa.state_count()).div_ceil(4);
@@ -51,7 +51,11 @@ fn ends(dfa: &ByteDfa, scale: u32) -> Values {
 }
 
 /// An entry for each byte, with the first byte of each line in a comment.
-fn by_byte(entries: &[String; 256], per_line: usize, indent: &str) -> String {
+pub(super) fn by_byte(
+    entries: &[String; 256],
+    per_line: usize,
+    indent: &str,
+) -> String {
     let line = |(i, line): (usize, &[String])| {
         format!("{indent}/* 0x{:02X} */ {},", i * per_line, line.join(", "))
     };
@@ -81,7 +85,7 @@ pub(super) fn legend(dfa: &ByteDfa) -> String {
     text
 }
 
-fn ranges(bytes: &[u8]) -> String {
+pub(super) fn ranges(bytes: &[u8]) -> String {
     let show = |byte: u8| match byte {
         b'-' | b'[' | b']' | b'\\' | b'^' => format!(r"\{}", char::from(byte)),
         b'!'..=b'~' => char::from(byte).into(),

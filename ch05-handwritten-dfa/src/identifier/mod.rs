@@ -1,4 +1,4 @@
-//! One language, checked in three ways that all give the same answers.
+//! One language, checked in four ways that all give the same answers.
 //!
 //! An identifier is made of ASCII letters and digits and the separators `_` and `-`.
 //! It does not begin with a digit or end with a hyphen, it has no two separators in a
@@ -9,6 +9,9 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+#[cfg(avx512)]
+#[clippy::msrv = "1.89"]
+pub(crate) mod avx512;
 mod shift;
 mod table;
 

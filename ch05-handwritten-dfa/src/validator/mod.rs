@@ -1,18 +1,31 @@
 //! A fast validator for any regular language.
 
+mod batch;
+#[cfg(target_arch = "x86_64")]
+mod bmi2;
+mod columns;
+mod plan;
+mod positions;
 mod scalar;
 #[cfg(target_arch = "x86_64")]
 mod shuffle;
 #[cfg(target_arch = "x86_64")]
 mod skip;
+mod stepper;
 mod stream;
+mod stride;
+
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
 
 use ch01_automata::Dfa;
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{LimitError, Limits, determinize};
 use ch04_minimize::minimize;
 
-use crate::ByteDfa;
+use crate::{ByteDfa, Extension};
+use plan::Plan;
 pub use stream::Stream;
 
 /// Why a pattern gave no validator.
@@ -37,31 +50,23 @@ pub enum Kernel {
     Shuffle,
     /// A table lookup for each byte. Any number of states.
     Table,
+    /// No steps at all, for a language that is a set of bytes for each position and a
+    /// set of lengths. Any number of states.
+    Chain,
+    /// A table lookup for every four bytes, or for every two if there are more than 15
+    /// classes of them. As many states as keep the table small.
+    Stride,
 }
 
 /// Says whether a whole text is in a language. It rejects invalid UTF-8, allocates
 /// nothing while it works, and can be shared between threads.
 #[derive(Clone, Debug)]
-pub struct Validator {
-    tables: Tables,
-    /// The kernels know a state by its number times a constant of their own. These two
-    /// are in that form, as is every `state` in this module.
-    start: u32,
-    first_accepting: u32,
-    #[cfg(target_arch = "x86_64")]
-    loops: Option<skip::Loops>,
-    /// Shifts are quicker to begin, and shuffles quicker once under way.
-    #[cfg(target_arch = "x86_64")]
-    shuffle_when_long: Option<shuffle::Shuffle>,
-}
+pub struct Validator(Arc<Plan>);
 
-#[derive(Clone, Debug)]
-enum Tables {
-    Shift(scalar::Shift),
-    #[cfg(target_arch = "x86_64")]
-    Shuffle(shuffle::Shuffle),
-    Table(scalar::Table),
-}
+/// What any kernel's tables must be, for a `Validator` to be the same.
+trait Shared: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {}
+
+impl<T: Debug + Send + Sync + UnwindSafe + RefUnwindSafe> Shared for T {}
 
 impl Validator {
     /// A validator for the texts that `pattern` matches whole.
@@ -74,87 +79,42 @@ impl Validator {
         Ok(Self::from_dfa(&minimize(&dfa), Limits::default())?)
     }
 
-    // ANCHOR: choose
     /// A validator for the language of `dfa`, with the fastest kernel that fits.
     pub fn from_dfa(dfa: &Dfa, limits: Limits) -> Result<Self, LimitError> {
-        let dfa = ByteDfa::new(dfa, limits)?;
-        let kernels = [Kernel::Shift, Kernel::Shuffle, Kernel::Table];
-        let fitting =
-            kernels.into_iter().find_map(|kernel| Self::with_kernel(&dfa, kernel));
-        Ok(fitting.expect("a table always fits"))
+        Self::from_dfa_without(dfa, limits, &[])
     }
-    // ANCHOR_END: choose
+
+    /// The same, as if the processor lacked these extensions.
+    pub fn from_dfa_without(
+        dfa: &Dfa,
+        limits: Limits,
+        without: &[Extension],
+    ) -> Result<Self, LimitError> {
+        Ok(Self(Arc::new(Plan::new(dfa, limits, without)?)))
+    }
 
     /// A validator that uses `kernel`, if the DFA and the processor allow it.
     pub fn with_kernel(dfa: &ByteDfa, kernel: Kernel) -> Option<Self> {
-        let (tables, scale) = match kernel {
-            Kernel::Shift => (Tables::Shift(scalar::Shift::new(dfa)?), 6),
-            #[cfg(target_arch = "x86_64")]
-            Kernel::Shuffle => (Tables::Shuffle(shuffle::Shuffle::new(dfa)?), 1),
-            #[cfg(not(target_arch = "x86_64"))]
-            Kernel::Shuffle => return None,
-            Kernel::Table => {
-                (Tables::Table(scalar::Table::new(dfa)), dfa.class_count() as u32)
-            }
-        };
-        Some(Self {
-            tables,
-            start: dfa.start * scale,
-            first_accepting: dfa.first_accepting * scale,
-            #[cfg(target_arch = "x86_64")]
-            loops: skip::Loops::new(dfa, scale),
-            #[cfg(target_arch = "x86_64")]
-            shuffle_when_long: (kernel == Kernel::Shift)
-                .then(|| shuffle::Shuffle::new(dfa))
-                .flatten(),
-        })
+        Self::with_kernel_without(dfa, kernel, &[])
     }
 
-    /// The kernel in use.
+    /// The same, as if the processor lacked these extensions.
+    pub fn with_kernel_without(
+        dfa: &ByteDfa,
+        kernel: Kernel,
+        without: &[Extension],
+    ) -> Option<Self> {
+        Some(Self(Arc::new(Plan::with_kernel(dfa, kernel, without)?)))
+    }
+
+    /// The kernel in use. A text that is not all ASCII may go to a slower one.
     pub fn kernel(&self) -> Kernel {
-        match self.tables {
-            Tables::Shift(_) => Kernel::Shift,
-            #[cfg(target_arch = "x86_64")]
-            Tables::Shuffle(_) => Kernel::Shuffle,
-            Tables::Table(_) => Kernel::Table,
-        }
+        self.0.kernel()
     }
 
     /// Whether the whole of `text`, a string or bytes, is in the language.
-    #[inline]
-    pub fn accepts(&self, text: impl AsRef<[u8]>) -> bool {
-        self.run(self.start, text.as_ref()) >= self.first_accepting
-    }
-
-    #[inline]
-    fn run(&self, state: u32, bytes: &[u8]) -> u32 {
-        #[cfg(target_arch = "x86_64")]
-        if bytes.len() >= skip::BLOCK {
-            return self.run_long(state, bytes);
-        }
-        self.run_kernel(state, bytes)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[inline(never)]
-    fn run_long(&self, state: u32, bytes: &[u8]) -> u32 {
-        let kernel = |state, bytes: &[u8]| match &self.shuffle_when_long {
-            Some(shuffle) => 6 * shuffle.run(state / 6, bytes),
-            None => self.run_kernel(state, bytes),
-        };
-        match &self.loops {
-            Some(loops) => loops.run(state, bytes, kernel),
-            None => kernel(state, bytes),
-        }
-    }
-
     #[inline(always)]
-    fn run_kernel(&self, state: u32, bytes: &[u8]) -> u32 {
-        match &self.tables {
-            Tables::Shift(kernel) => kernel.run(state, bytes),
-            #[cfg(target_arch = "x86_64")]
-            Tables::Shuffle(kernel) => kernel.run(state, bytes),
-            Tables::Table(kernel) => kernel.run(state, bytes),
-        }
+    pub fn accepts(&self, text: impl AsRef<[u8]>) -> bool {
+        self.0.accepts(text.as_ref())
     }
 }

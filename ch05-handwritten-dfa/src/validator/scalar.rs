@@ -1,68 +1,70 @@
-//! The two kernels that run on any processor.
+//! The shift kernel, and the table that checks its bounds at every step.
 
+use super::stepper::Steps;
 use crate::ByteDfa;
 use crate::byte_dfa::TRAP;
 
 #[derive(Clone, Debug)]
 pub(super) struct Shift {
-    columns: Box<[u64; 256]>,
+    columns: [u64; 256],
 }
 
 impl Shift {
     pub fn new(dfa: &ByteDfa) -> Option<Self> {
-        Some(Self { columns: Box::new(dfa.packed_columns()?) })
+        Some(Self { columns: dfa.packed_columns()? })
     }
-
-    // ANCHOR: shift
-    #[inline]
-    pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
-        let step =
-            |state: u64, byte: usize| self.columns[byte].wrapping_shr(state as u32);
-        drive(state.into(), bytes, step, |state| state as u32 & 63)
-    }
-    // ANCHOR_END: shift
 }
 
-#[derive(Clone, Debug)]
+impl Steps for Shift {
+    // ANCHOR: shift
+    #[inline(always)]
+    fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        let step = |state: u64, &byte: &u8| {
+            self.columns[usize::from(byte)].wrapping_shr(state as u32)
+        };
+        let mut state = u64::from(state);
+        let (eights, rest) = bytes.as_chunks::<8>();
+        for eight in eights {
+            state = eight.iter().fold(state, step);
+            if state as u32 & 63 == TRAP {
+                return TRAP;
+            }
+        }
+        rest.iter().fold(state, step) as u32 & 63
+    }
+    // ANCHOR_END: shift
+
+    fn scale(&self) -> u32 {
+        6
+    }
+}
+
+/// For a DFA with more states than 16 bits can number. A cell holds the offset of the
+/// next state's row.
+#[derive(Debug)]
 pub(super) struct Table {
-    class_of: Box<[u8; 256]>,
+    class_of: [u8; 256],
     rows: Vec<u32>,
+    class_count: u32,
 }
 
 impl Table {
     pub fn new(dfa: &ByteDfa) -> Self {
-        Self { class_of: Box::new(dfa.class_of), rows: dfa.premultiplied_rows() }
+        let class_count = dfa.class_count() as u32;
+        Self { class_of: dfa.class_of, rows: dfa.premultiplied_rows(), class_count }
     }
+}
 
-    // ANCHOR: table
-    pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
-        let step = |row: u32, byte: usize| {
+impl Steps for Table {
+    fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        bytes.iter().fold(state, |row, &byte| {
             // Finding the column does not wait for the state. Only the last load does.
-            let column = &self.rows[usize::from(self.class_of[byte])..];
+            let column = &self.rows[usize::from(self.class_of[usize::from(byte)])..];
             column[row as usize]
-        };
-        drive(state, bytes, step, |row| row)
+        })
     }
-    // ANCHOR_END: table
-}
 
-// ANCHOR: drive
-/// The loop of both kernels. It looks for the trap only once in eight steps.
-#[inline(always)]
-fn drive<S: Copy>(
-    mut state: S,
-    bytes: &[u8],
-    step: impl Fn(S, usize) -> S,
-    as_number: impl Fn(S) -> u32,
-) -> u32 {
-    let step = |state, &byte: &u8| step(state, usize::from(byte));
-    let (eights, rest) = bytes.as_chunks::<8>();
-    for eight in eights {
-        state = eight.iter().fold(state, step);
-        if as_number(state) == TRAP {
-            return TRAP;
-        }
+    fn scale(&self) -> u32 {
+        self.class_count
     }
-    as_number(rest.iter().fold(state, step))
 }
-// ANCHOR_END: drive

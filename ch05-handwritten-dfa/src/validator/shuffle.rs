@@ -4,8 +4,9 @@
 
 use std::arch::x86_64::*;
 
-use crate::ByteDfa;
+use super::stepper::Steps;
 use crate::byte_dfa::TRAP;
+use crate::{ByteDfa, Extension};
 
 /// One exists only if the processor has SSSE3.
 #[derive(Clone, Debug)]
@@ -14,7 +15,7 @@ pub(super) struct Shuffle {
 }
 
 impl Shuffle {
-    pub fn new(dfa: &ByteDfa) -> Option<Self> {
+    pub fn new(dfa: &ByteDfa, without: &[Extension]) -> Option<Self> {
         let column = |byte| {
             let target = |state| dfa.column(byte).get(state).map_or(0, |&to| to as u8);
             // SAFETY: both types are 16 bytes, and any bits are valid in either.
@@ -22,14 +23,8 @@ impl Shuffle {
                 std::mem::transmute::<[u8; 16], __m128i>(std::array::from_fn(target))
             }
         };
-        let fits = dfa.state_count() <= 16 && is_x86_feature_detected!("ssse3");
+        let fits = dfa.state_count() <= 16 && Extension::Ssse3.is_usable(without);
         fits.then(|| Self { columns: Box::new(std::array::from_fn(column)) })
-    }
-
-    #[inline]
-    pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
-        // SAFETY: `new` made `self` only after detecting SSSE3.
-        unsafe { self.run_ssse3(state, bytes) }
     }
 
     // ANCHOR: shuffle
@@ -51,4 +46,11 @@ impl Shuffle {
         _mm_cvtsi128_si32(rest.iter().fold(state, step)) as u32
     }
     // ANCHOR_END: shuffle
+}
+
+impl Steps for Shuffle {
+    fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        // SAFETY: `new` made `self` only after detecting SSSE3.
+        unsafe { self.run_ssse3(state, bytes) }
+    }
 }

@@ -4,11 +4,11 @@
 
 use std::arch::x86_64::*;
 
-use crate::ByteDfa;
 use crate::byte_dfa::TRAP;
+use crate::{ByteDfa, Extension};
 
 /// How many bytes are skipped at a time.
-pub(super) const BLOCK: usize = 64;
+const BLOCK: usize = 64;
 
 /// After a failure to skip, the longest stretch that goes to the kernel untested.
 const MAX_STRETCH: usize = 256 * BLOCK;
@@ -28,7 +28,7 @@ pub(super) struct Loops {
 
 impl Loops {
     /// `None` if there is no loop to skip, or no AVX2 to skip it with.
-    pub fn new(dfa: &ByteDfa, scale: u32) -> Option<Self> {
+    pub fn new(dfa: &ByteDfa, scale: u32, without: &[Extension]) -> Option<Self> {
         let mut sets = vec![AsciiSet::default(); dfa.state_count()];
         for byte in 0..128 {
             for ((set, &to), from) in sets.iter_mut().zip(dfa.column(byte)).zip(0..) {
@@ -36,7 +36,7 @@ impl Loops {
             }
         }
         let any = sets.iter().any(|set| *set != AsciiSet::default());
-        (any && is_x86_feature_detected!("avx2")).then_some(Self { sets, scale })
+        (any && Extension::Avx2.is_usable(without)).then_some(Self { sets, scale })
     }
 
     // ANCHOR: run

@@ -1,12 +1,14 @@
 //! Validating a text that arrives in chunks.
 
 use super::Validator;
+use super::stepper::Stepper;
 use crate::byte_dfa::TRAP;
 
 impl Validator {
     /// Begins a text that will arrive in chunks.
     pub fn stream(&self) -> Stream<'_> {
-        Stream { validator: self, state: self.start }
+        let stepper = self.0.whole();
+        Stream { stepper, state: stepper.start }
     }
 }
 
@@ -23,19 +25,19 @@ impl Validator {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Stream<'a> {
-    validator: &'a Validator,
+    stepper: &'a Stepper,
     state: u32,
 }
 
 impl Stream<'_> {
     /// Reads the next part of the text.
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
-        self.state = self.validator.run(self.state, chunk.as_ref());
+        self.state = self.stepper.run(self.state, chunk.as_ref());
     }
 
     /// The verdict, if the text ends here.
     pub fn is_accepting(&self) -> bool {
-        self.state >= self.validator.first_accepting
+        self.state >= self.stepper.first_accepting
     }
 
     /// Whether the text is rejected whatever follows.

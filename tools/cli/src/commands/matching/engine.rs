@@ -45,7 +45,7 @@ impl<'a> Engine<'a> {
         })
     }
 
-    pub fn accepts(&mut self, word: &[u8]) -> bool {
+    fn accepts(&mut self, word: &[u8]) -> bool {
         self.upgrade_if_due(word.len() + 1);
         match self {
             Self::Nfa(_, run, _) => {
@@ -53,6 +53,14 @@ impl<'a> Engine<'a> {
             }
             Self::Dfa(dfa) => str::from_utf8(word).is_ok_and(|word| dfa.accepts(word)),
             Self::Validator(validator) => validator.accepts(word),
+        }
+    }
+
+    /// The verdict on each of `words`, in order.
+    pub fn accepts_each(&mut self, words: &[&[u8]]) -> Vec<bool> {
+        match self {
+            Self::Validator(validator) => validator.accepts_each(words).collect(),
+            _ => words.iter().map(|word| self.accepts(word)).collect(),
         }
     }
 

@@ -7,6 +7,7 @@ use std::io::{self, BufRead, BufReader, Write};
 
 use anyhow::{Context, Result};
 use automata_formats::Automaton;
+use ch07_string_search::{Bytes, Searcher};
 
 use crate::language::{Language, Options, Stage};
 use crate::output::{WordWriter, is_closed_pipe, report};
@@ -82,10 +83,8 @@ impl Judge<'_> {
         for word in &self.args.words {
             // Lines of stdin are data, and are never taken for notation.
             let meant = word.to_str().map(|typed| self.args.options.word(typed));
-            self.word(
-                meant.as_ref().map_or(word.as_encoded_bytes(), String::as_bytes),
-                out,
-            )?;
+            let word = meant.as_ref().map_or(word.as_encoded_bytes(), String::as_bytes);
+            self.words(&[word], out)?;
         }
         if self.args.count {
             writeln!(out, "{}", self.accepted)?;
@@ -98,27 +97,41 @@ impl Judge<'_> {
         let mut line = Vec::new();
         loop {
             // Before waiting for more input, deliver the verdicts so far.
-            if !input.buffer().contains(&b'\n') {
-                out.flush()?;
-            }
+            out.flush()?;
+            // This line may be longer than the buffer, so it is copied.
             line.clear();
             if input.read_until(b'\n', &mut line).context("cannot read stdin")? == 0 {
                 return Ok(());
             }
-            let mut word = line
-                .strip_suffix(b"\r\n")
-                .or(line.strip_suffix(b"\n"))
-                .unwrap_or(&line);
+            let mut words = vec![without_ending(&line)];
             if self.seen == 0 {
-                word = word.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(word);
+                words[0] =
+                    words[0].strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(words[0]);
             }
-            self.word(word, out)?;
+            // The whole lines that came with it are judged where they lie.
+            let (buffer, mut used) = (input.buffer(), 0);
+            for end in Bytes::new([b'\n']).find_iter(buffer).map(|found| found.end) {
+                words.push(without_ending(&buffer[used..end]));
+                used = end;
+            }
+            self.words(&words, out)?;
+            input.consume(used);
         }
     }
 
-    fn word(&mut self, word: &[u8], out: &mut dyn Write) -> io::Result<()> {
+    fn words(&mut self, words: &[&[u8]], out: &mut dyn Write) -> io::Result<()> {
+        let verdicts = self.engine.accepts_each(words);
+        let mut judged = words.iter().zip(verdicts);
+        judged.try_for_each(|(word, accepted)| self.record(word, accepted, out))
+    }
+
+    fn record(
+        &mut self,
+        word: &[u8],
+        accepted: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         self.seen += 1;
-        let accepted = self.engine.accepts(word);
         self.accepted += u64::from(accepted);
         if !accepted && !self.warned && str::from_utf8(word).is_err() {
             self.warned = true;
@@ -139,4 +152,8 @@ impl Judge<'_> {
         }
         Ok(())
     }
+}
+
+fn without_ending(line: &[u8]) -> &[u8] {
+    line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(line)
 }

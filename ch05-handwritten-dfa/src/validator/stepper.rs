@@ -1,0 +1,138 @@
+//! Taking a DFA from one state to another, with whichever kernel was chosen.
+
+use super::columns::Columns;
+use super::scalar::{Shift, Table};
+use super::stride::Stride;
+use super::{Kernel, Shared};
+#[cfg(target_arch = "x86_64")]
+use super::{bmi2::QuickShift, shuffle::Shuffle, skip::Loops};
+use crate::byte_dfa::TRAP;
+use crate::{ByteDfa, Extension};
+
+/// From this length on, a text repays the trouble of `run_long`.
+const LONG: usize = 192;
+
+// ANCHOR: steps
+/// A kernel's tables, and its loop.
+pub(super) trait Steps: Shared {
+    /// The state that `bytes` lead to from `state`.
+    fn run(&self, state: u32, bytes: &[u8]) -> u32;
+
+    /// A kernel knows a state by its number times this.
+    fn scale(&self) -> u32 {
+        1
+    }
+    // ANCHOR_END: steps
+
+    /// Its table, if that has a column for each byte.
+    fn columns(&self) -> Option<&Columns> {
+        None
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Stepper {
+    pub kernel: Kernel,
+    pub steps: Box<dyn Steps>,
+    /// These two are multiplied by the scale, as is every `state` in this module.
+    pub start: u32,
+    pub first_accepting: u32,
+    #[cfg(target_arch = "x86_64")]
+    loops: Option<Loops>,
+    /// Shifts and strides are quicker to begin, and shuffles quicker once under way.
+    #[cfg(target_arch = "x86_64")]
+    shuffle_when_long: Option<Shuffle>,
+}
+
+impl Stepper {
+    /// One that uses `kernel`, if the DFA and the processor allow it.
+    pub fn new(dfa: &ByteDfa, kernel: Kernel, without: &[Extension]) -> Option<Self> {
+        let steps: Box<dyn Steps> = match kernel {
+            Kernel::Shift => shifts(dfa, without)?,
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Shuffle => Box::new(Shuffle::new(dfa, without)?),
+            Kernel::Stride => strides(dfa, without)?,
+            Kernel::Table => match Columns::of_bytes(dfa) {
+                Some(columns) => Box::new(columns),
+                None => Box::new(Table::new(dfa)),
+            },
+            _ => return None,
+        };
+        let scale = steps.scale();
+        Some(Self {
+            kernel,
+            steps,
+            start: dfa.start * scale,
+            first_accepting: dfa.first_accepting * scale,
+            #[cfg(target_arch = "x86_64")]
+            loops: Loops::new(dfa, scale, without),
+            #[cfg(target_arch = "x86_64")]
+            shuffle_when_long: match kernel {
+                Kernel::Shift | Kernel::Stride => Shuffle::new(dfa, without),
+                _ => None,
+            },
+        })
+    }
+
+    #[inline]
+    pub fn accepts(&self, bytes: &[u8]) -> bool {
+        self.run(self.start, bytes) >= self.first_accepting
+    }
+
+    #[inline]
+    pub fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        if bytes.len() < LONG {
+            self.steps.run(state, bytes)
+        } else {
+            self.run_long(state, bytes)
+        }
+    }
+
+    #[cold]
+    fn run_long(&self, state: u32, bytes: &[u8]) -> u32 {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(loops) = &self.loops {
+            return loops
+                .run(state, bytes, |state, bytes| self.run_stretch(state, bytes));
+        }
+        self.run_stretch(state, bytes)
+    }
+
+    /// Runs through a long stretch of text, and stops soon after it is trapped.
+    fn run_stretch(&self, mut state: u32, bytes: &[u8]) -> u32 {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(shuffle) = &self.shuffle_when_long {
+            let scale = self.steps.scale();
+            return scale * shuffle.run(state / scale, bytes);
+        }
+        for piece in bytes.chunks(LONG) {
+            state = self.steps.run(state, piece);
+            if state == TRAP {
+                break;
+            }
+        }
+        state
+    }
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+fn shifts(dfa: &ByteDfa, without: &[Extension]) -> Option<Box<dyn Steps>> {
+    let shift = Shift::new(dfa)?;
+    #[cfg(target_arch = "x86_64")]
+    if let Some(quick) = QuickShift::new(&shift, without) {
+        return Some(Box::new(quick));
+    }
+    Some(Box::new(shift))
+}
+
+#[cfg_attr(not(avx512), allow(unused_variables))]
+fn strides(dfa: &ByteDfa, without: &[Extension]) -> Option<Box<dyn Steps>> {
+    let Some(fours) = Stride::<4>::new(dfa) else {
+        return Some(Box::new(Stride::<2>::new(dfa)?));
+    };
+    #[cfg(avx512)]
+    if let Some(vectors) = super::stride::VectorStride::new(&fours, dfa, without) {
+        return Some(Box::new(vectors));
+    }
+    Some(Box::new(fours))
+}
