@@ -19,7 +19,8 @@ pub(crate) struct Link {
 }
 
 impl Chain {
-    /// `None` if some state has a choice of next states, or goes back to an earlier one.
+    /// `None` if some state has a choice of next states, or goes back to an earlier
+    /// one.
     pub fn of(dfa: &ByteDfa) -> Option<Self> {
         let (mut links, mut state) = (Vec::new(), dfa.start);
         // A chain visits no state twice, so a longer walk has gone round a circle.
@@ -40,3 +41,10 @@ impl Chain {
     }
 }
 // ANCHOR_END: chain
+
+impl Chain {
+    /// The length of its longest text, unless it ends in a loop.
+    pub fn longest(&self) -> Option<usize> {
+        self.links.iter().position(|link| link.bytes.is_empty())
+    }
+}

@@ -1,5 +1,5 @@
-//! No kernel reads outside its text. Valgrind cannot run AVX-512, so here each text lies
-//! against a page that may not be read, and a stray load kills the test.
+//! No kernel reads outside its text. Valgrind cannot run AVX-512, so here each text
+//! lies against a page that may not be read, and a stray load kills the test.
 #![allow(unsafe_code)]
 
 #[path = "../../ch03-subset/tests/support/pipeline.rs"]

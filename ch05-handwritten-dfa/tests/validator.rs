@@ -112,7 +112,8 @@ proptest! {
         let word = word.clone() + &word.chars().last().unwrap().to_string().repeat(80);
         let lengths = (0..=word.len()).map(|length| &word.as_bytes()[..length]);
         let mut texts = Vec::from_iter(lengths.map(Vec::from));
-        let is_in = |text: &&Vec<u8>| str::from_utf8(text).is_ok_and(|it| dfa.accepts(it));
+        let is_in =
+            |text: &&Vec<u8>| str::from_utf8(text).is_ok_and(|it| dfa.accepts(it));
         let good = Vec::from_iter(texts.iter().filter(is_in).cloned());
         for (word, byte) in [&good[0], &good[good.len() - 1]].into_iter().zip(bytes) {
             texts.extend(spoilings(word, byte));
@@ -226,12 +227,12 @@ fn the_kernel_is_the_fastest_that_fits() {
             .unwrap()
             .kernel()
     };
-    let patterns = ["a{8}", r"\d{4}-\d\d", "(a{9})*", "(a{10})*", "(a{16})*", r"\w+é"];
+    let patterns = ["a{8}", r"\d{4}-\d+", "(a{9})*", "(a{10})*", "(a{16})*", r"\w+é"];
     use Kernel::*;
     let portable = [Shift, Shift, Shift, Stride, Stride, Table];
     assert_eq!(patterns.map(|it| kernel(it, Extension::ALL)), portable);
     if Extension::Ssse3.is_available() {
-        let expected = [Chain, Chain, Shift, Shuffle, Stride, Table];
+        let expected = [Shift, Chain, Shift, Shuffle, Stride, Table];
         assert_eq!(patterns.map(|it| kernel(it, &[Extension::Avx512])), expected);
     }
     if Extension::Avx512.is_available() {

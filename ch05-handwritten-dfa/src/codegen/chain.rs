@@ -56,10 +56,11 @@ impl<'a> Checks<'a> {
 
     /// A comment that lists the sets.
     pub fn legend(&self) -> String {
-        let mut text = String::from(
-            "// It checks the length of the text, and that each byte is in the set for its\n\
-             // position. It rejects invalid UTF-8. Each set is known by one bit.\n//\n",
-        );
+        let mut text = String::from(concat!(
+            "// It checks the length of the text, and that each byte is in the set\n",
+            "// for its position. It rejects invalid UTF-8. A set is known by a bit.\n",
+            "//\n",
+        ));
         for (set, bytes) in self.sets.iter().enumerate() {
             text += &format!("//   {} is [{}]\n", self.hex(1 << set), ranges(bytes));
         }

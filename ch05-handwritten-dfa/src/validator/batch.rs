@@ -34,7 +34,8 @@ impl Validator {
     fn accepts_four(&self, table: Option<&Columns>, texts: [&[u8]; 4]) -> [bool; 4] {
         match table.filter(|_| self.0.needs_whole(&texts)) {
             Some(columns) => together(self.0.whole(), columns, texts),
-            // The other kernels do not wait long enough for there to be anything to gain.
+            // The other kernels do not wait long enough for there to be anything to
+            // gain.
             None => texts.map(|text| self.accepts(text)),
         }
     }

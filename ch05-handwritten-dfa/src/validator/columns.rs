@@ -48,6 +48,7 @@ impl Columns {
         self.starts.len()
     }
 
+    #[cfg(avx512)]
     pub fn state_count(&self) -> usize {
         self.state_count
     }

@@ -72,8 +72,8 @@ impl Validator {
     /// A validator for the texts that `pattern` matches whole.
     ///
     /// The syntax is that of the `regex` crate, where `\d` and `\w` cover every script.
-    /// `[0-9]` and `(?-u:\w)` are ASCII, and make much smaller tables. For other limits
-    /// than the default, use [`from_dfa`](Self::from_dfa).
+    /// `[0-9]` and `(?-u:\w)` are ASCII, and are quicker to build and to run. For other
+    /// limits than the default, use [`from_dfa`](Self::from_dfa).
     pub fn new(pattern: &str) -> Result<Self, Error> {
         let dfa = determinize(&compile(pattern, Syntax::Rust)?, Limits::default())?;
         Ok(Self::from_dfa(&minimize(&dfa), Limits::default())?)

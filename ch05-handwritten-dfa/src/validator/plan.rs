@@ -44,8 +44,7 @@ impl Plan {
     // ANCHOR: choose
     fn fastest(dfa: &ByteDfa, without: &[Extension]) -> Self {
         let stepper = fastest_stepper(dfa, without);
-        // Without vectors, checking a position is no quicker than taking a step.
-        let chain = Chain::of(dfa).filter(|_| Extension::Ssse3.is_usable(without));
+        let chain = Chain::of(dfa).filter(|chain| vectors_pay(chain, without));
         match chain.and_then(|chain| positions::new(&chain, without)) {
             Some(positions) => Self::Chain(positions, stepper),
             None => Self::Steps(stepper),
@@ -111,6 +110,14 @@ fn ascii_first(ascii: &Plan, whole: &Stepper, bytes: &[u8]) -> bool {
     ascii.accepts(bytes) || (!bytes.is_ascii() && whole.accepts(bytes))
 }
 // ANCHOR_END: ascii_first
+
+/// Without vectors, checking a position is no quicker than taking a step. Without
+/// masks, a few shifts are quicker than filling a vector.
+fn vectors_pay(chain: &Chain, without: &[Extension]) -> bool {
+    let is_short = chain.longest().is_some_and(|length| length <= 8);
+    Extension::Avx512.is_usable(without)
+        || (Extension::Ssse3.is_usable(without) && !is_short)
+}
 
 // ANCHOR: stepper
 fn fastest_stepper(dfa: &ByteDfa, without: &[Extension]) -> Stepper {

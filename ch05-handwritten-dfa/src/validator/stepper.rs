@@ -22,13 +22,13 @@ pub(super) trait Steps: Shared {
     fn scale(&self) -> u32 {
         1
     }
-    // ANCHOR_END: steps
 
     /// Its table, if that has a column for each byte.
     fn columns(&self) -> Option<&Columns> {
         None
     }
 }
+// ANCHOR_END: steps
 
 #[derive(Debug)]
 pub(super) struct Stepper {

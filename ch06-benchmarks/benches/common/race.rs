@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 /// Does a job so many times, and says how long that took.
 pub type Timer<'a> = Box<dyn FnMut(u64) -> Duration + 'a>;
 
-/// This is generic, so each job is compiled into a loop of its own. Only the call of the
-/// whole loop goes through a pointer.
+/// This is generic, so each job is compiled into a loop of its own. Only the call of
+/// the whole loop goes through a pointer.
 pub fn timer<'a, T>(mut job: impl FnMut() -> T + 'a) -> Timer<'a> {
     Box::new(move |repeats| {
         let start = Instant::now();

@@ -1,4 +1,5 @@
-//! Timing contestants by turns, so that whatever disturbs the machine disturbs them all.
+//! Timing contestants by turns, so that whatever disturbs the machine disturbs them
+//! all.
 
 use std::time::Duration;
 

@@ -108,8 +108,8 @@ mod tests {
         let code = "{\n    // ANCHOR: ab\n    x\n    // ANCHOR: a\n      y\n    \
                     // ANCHOR_END: a\n    // ANCHOR_END: ab\n// ANCHOR: open\n}";
         std::fs::write(folder.path().join("f.rs"), code).unwrap();
-        let results =
-            r#"{"about": {}, "nanoseconds": {"g": {"x": 1599.0, "y": 200.0}}}"#;
+        let results = r#"{"about": {}, "bytes": {}, "instructions": {},
+            "nanoseconds": {"g": {"x": [1500, 1599, 3400], "y": [200, 200, 400]}}}"#;
         std::fs::create_dir_all(folder.path().join("book/ch06")).unwrap();
         std::fs::write(folder.path().join("book/ch06/results.json"), results).unwrap();
         let workspace = Workspace {
@@ -129,7 +129,7 @@ mod tests {
         assert!(expanded("{{#listing f.rs:ab}}").unwrap().contains("\nx\n  y\n```"));
         assert_eq!(
             expanded("`#measured g: x / y`, `#measured g: x`").unwrap(),
-            "7.9×, 1.60\u{A0}µs"
+            "8.0×\u{A0}<small class=\"spread\">±7%</small>, 1.60\u{A0}µs"
         );
         assert!(expanded("$a^* b^*$").unwrap().contains("<msup>"));
         let figure =

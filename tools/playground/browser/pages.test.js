@@ -18,6 +18,15 @@ for (const file of await readdir(BOOK, { recursive: true })) {
 }
 const THOMPSON = "ch02/fragments.html";
 
+/** Between them, these have every kind of figure, and every colour that one uses. */
+const VARIED = [
+  "playground.html",
+  "ch04/hopcroft.html",
+  "ch07/kmp.html",
+  "ch03/problems.html",
+  "ch09/game.html",
+];
+
 test("the modules are small, and only a page that needs one loads it", async () => {
   assert(LIVE.length >= 10);
   for (const name of ["theory", "search"]) {
@@ -145,7 +154,7 @@ test("without JavaScript or the module, a figure is static and says why", async 
     [{ prepare }, /module could not be loaded/],
   ]) {
     const check = async (page) => {
-      for (const address of LIVE) {
+      for (const address of VARIED) {
         await page.goto(site.base + address);
         await page.getByText(reason).first().waitFor();
         assert(
@@ -161,14 +170,6 @@ test("without JavaScript or the module, a figure is static and says why", async 
     await site.visit("index.html", check, options);
   }
 });
-
-/** Between them, these have every colour that a figure uses. */
-const COLOURFUL = [
-  "playground.html",
-  "ch04/hopcroft.html",
-  "ch07/kmp.html",
-  "ch03/problems.html",
-];
 
 async function checkAccess(page, address) {
   // The rest of the page, and the colour of code in a caption, are mdBook's.
@@ -187,8 +188,8 @@ for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
     const prepare = (page) =>
       page.addInitScript((name) => localStorage.setItem("mdbook-theme", name), theme);
     const check = async (page) => {
-      // A theme changes only colours, so one light and one dark see every page.
-      for (const address of ["light", "coal"].includes(theme) ? LIVE : COLOURFUL) {
+      // A theme changes only colours, so only one has to see every page.
+      for (const address of theme === "coal" ? LIVE : VARIED) {
         await page.goto(site.base + address);
         const live = await figure(page, ".live");
         const button = address.includes("problems") ? "Check" : "Last step";

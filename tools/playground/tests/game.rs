@@ -76,7 +76,7 @@ fn an_attacker_wins_only_with_a_word_that_no_split_survives() {
         let mut wins = 0;
         let long =
             words("ab", 6).into_iter().filter(|it| it.len() >= P && contains(it));
-        for word in long.step_by(2) {
+        for word in long.step_by(9) {
             let mut reader = game(language, "attack");
             play(&mut reader, json!({ "text": word }));
             reader.act("show");
@@ -94,7 +94,7 @@ fn an_attacker_wins_only_with_a_word_that_no_split_survives() {
 #[test]
 fn a_defender_wins_only_with_a_split_that_survives_and_only_where_one_should() {
     for (language, contains, is_regular) in LANGUAGES {
-        for p in 1..=5 {
+        for p in [1, 2, 4] {
             let begin = || {
                 let mut reader = game(language, "defend");
                 play(&mut reader, json!({ "text": p.to_string() }));

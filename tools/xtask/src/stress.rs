@@ -24,7 +24,7 @@ pub fn valgrind() -> Result<()> {
     let runner = "target.'cfg(all())'.runner = \
         'valgrind --quiet --error-exitcode=99 --trace-children=yes'";
     for tests in [
-        "-p ch05-handwritten-dfa --test identifier --test validator",
+        "-p ch05-handwritten-dfa --test identifier --test validator --test guard_pages",
         "-p ch07-string-search --test search",
         // The one that is skipped starts the command hundreds of times.
         "-p automata-cli --test find -- --skip every_mix_of_flags",

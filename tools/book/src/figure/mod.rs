@@ -1,6 +1,8 @@
 //! Figures: diagrams and tables that the crates make from a few lines of TOML.
 
 mod diagrams;
+mod kernels;
+mod sketch;
 mod spec;
 
 use anyhow::{Context, Result};
@@ -36,6 +38,13 @@ pub fn render(toml: &str) -> Result<String> {
             Session::default().steps("arithmetic", &fields)?.frame(last).shows
         }
         View::Pumping => frame("pumping", &spec, last)?,
+        View::Shifts => kernels::shifts(&spec.text),
+        View::Waiting => kernels::waiting(&spec.text),
+        View::Overlapping => kernels::overlapping(&spec.text),
+        View::Shuffle => kernels::shuffle(&spec.dfa()?, &spec.text)?,
+        View::Stride => kernels::stride(&spec.dfa()?, &spec.text)?,
+        View::Chain => kernels::chain(&spec.dfa()?, &spec.text)?,
+        View::Masks => kernels::masks(&spec.text),
         View::Table => table(&spec.automaton()?.table()),
         View::Subsets => {
             let nfa = spec.nfa()?;

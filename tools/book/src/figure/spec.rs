@@ -43,7 +43,7 @@ pub struct Spec {
     pub view: View,
     /// Which step of the view's algorithm to show. The default is the last.
     pub step: Option<usize>,
-    /// For the views `pikevm` and `pumping`, the text that is read.
+    /// For the views that read one, the text.
     #[serde(default)]
     pub text: String,
     /// Lights the states that are active after this word.
@@ -97,6 +97,20 @@ pub enum View {
     /// The run on `text` after `step` steps. After its first loop come the split and
     /// the pumping.
     Pumping,
+    /// The shifts of the identifier DFA on `text`.
+    Shifts,
+    /// When the table loop's loads happen, for each of the words in `text`.
+    Waiting,
+    /// The same for the shift loop.
+    Overlapping,
+    /// The column for the two symbols of `text`.
+    Shuffle,
+    /// The digits, keys and steps for `text`.
+    Stride,
+    /// `text` against the sets of a chain.
+    Chain,
+    /// The masks of separators for `text`.
+    Masks,
 }
 
 impl Spec {

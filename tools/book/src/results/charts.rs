@@ -3,7 +3,9 @@
 use html_escape::encode_text;
 use maud::{Markup, PreEscaped, html};
 
-use super::{duration, ratio};
+use super::Spec;
+use super::data::{Measure, Rounds};
+use super::numbers::{amount, significant, spread, times, unit_for};
 
 /// Scaling one chart down to a phone would make its text too small, so each is drawn in
 /// two shapes. The style sheet shows the one that fits.
@@ -23,35 +25,44 @@ impl Shape {
 }
 
 pub fn in_both_shapes(draw: impl Fn(Shape) -> String) -> Markup {
-    html! { div.charts { (PreEscaped(draw(Shape::Wide))) (PreEscaped(draw(Shape::Narrow))) } }
+    html! {
+        div.charts { (PreEscaped(draw(Shape::Wide))) (PreEscaped(draw(Shape::Narrow))) }
+    }
 }
 
 /// The contestants that are not ours.
 const PEERS: [&str; 6] =
     ["memchr", "aho-corasick", "regex", "regex-lite", "regex-automata", "Hyperscan"];
 
-/// A bar for each time, as long as it is faster than `baseline`.
-pub fn bars(shape: Shape, names: &[String], times: &[f64], baseline: f64) -> String {
+/// A bar for each contestant, whose length is its speed.
+pub fn bars(shape: Shape, spec: &Spec, row: &[Rounds]) -> String {
     // A narrow chart has the words above each bar, and a wide one has them on either
     // side.
     let (left, longest, row_height) = match shape {
-        Shape::Wide => (125.0, shape.width() - 255.0, 26.0),
+        Shape::Wide => (125.0, shape.width() - 300.0, 26.0),
         Shape::Narrow => (0.0, shape.width(), 46.0),
     };
-    let best = times.iter().copied().fold(f64::INFINITY, f64::min);
-    let mut rows: Vec<_> = names.iter().zip(times).collect();
-    rows.sort_by(|a, b| b.1.total_cmp(a.1));
+    let speed = |rounds: &Rounds| row[0].over(rounds);
+    let best = row.iter().map(|it| speed(it).median()).fold(0.0, f64::max);
+    let quickest = row.iter().map(Rounds::median).fold(f64::INFINITY, f64::min);
+    let (unit, size) = unit_for(Measure::Time, quickest / spec.per);
+    let mut rows: Vec<_> = spec.contestants.iter().zip(row).collect();
+    rows.sort_by(|a, b| speed(a.1).median().total_cmp(&speed(b.1).median()));
 
     let mut body = String::new();
-    for (i, (name, &time)) in rows.into_iter().enumerate() {
-        let (top, length) = (i as f64 * row_height, longest * best / time);
+    for (i, (name, rounds)) in rows.into_iter().enumerate() {
+        let (top, speed) = (i as f64 * row_height, speed(rounds));
+        let length = longest * speed.median() / best;
         let tint = if PEERS.contains(&name.as_str()) { 2 } else { 0 };
         body += &format!(
             r#"<rect class="tint-{tint}" x="{left}" y="{}" width="{:.1}" height="18"/>"#,
             top + row_height - 22.0,
             length.max(1.0)
         );
-        let value = format!("{} ({})", ratio(baseline / time), duration(time));
+        let time = significant(rounds.median() / spec.per / size, 3);
+        let spread = spread(&speed).filter(|_| *name != spec.contestants[0]);
+        let spread = spread.map(|it| format!(" {it}")).unwrap_or_default();
+        let value = format!("{}{spread} ({time} {unit})", times(&speed));
         let level = top + 18.0;
         body += &match shape {
             Shape::Wide => {
@@ -64,23 +75,19 @@ pub fn bars(shape: Shape, names: &[String], times: &[f64], baseline: f64) -> Str
         };
     }
     let title = "A bar chart of speeds, each written beside its bar.";
-    svg(shape, times.len() as f64 * row_height, title, &body)
+    svg(shape, row.len() as f64 * row_height, title, &body)
 }
 
-/// A line for each name through its column of `times`, on a logarithmic scale.
-pub fn lines(
-    shape: Shape,
-    names: &[String],
-    labels: &[&str],
-    axis: &str,
-    times: &[Vec<f64>],
-) -> String {
+/// A line for each contestant through its column of `values`, on a logarithmic scale.
+pub fn lines(shape: Shape, spec: &Spec, values: &[Vec<f64>]) -> String {
     const BOTTOM: f64 = 250.0;
     const LEGEND_ROW: f64 = 22.0;
+    let labels = Vec::from_iter(spec.groups.iter().map(|[label, _]| label));
+    let axis = &spec.title;
     let (left, right) =
-        (70.0, shape.width() - if shape == Shape::Wide { 175.0 } else { 24.0 });
+        (92.0, shape.width() - if shape == Shape::Wide { 200.0 } else { 24.0 });
     let mut height = BOTTOM + 52.0;
-    let powers = times.iter().flatten().map(|time| time.log10());
+    let powers = values.iter().flatten().map(|time| time.log10());
     let low = powers.clone().fold(f64::INFINITY, f64::min).floor();
     let high = powers.fold(low + 1.0, f64::max).ceil();
     let x =
@@ -91,15 +98,17 @@ pub fn lines(
     for power in (low as i32..=high as i32).map(f64::from) {
         let level = y(power);
         body += &format!(r#"<path class="grid" d="M{left},{level:.1}H{right}"/>"#);
-        let label = duration(10f64.powf(power)).replace(".00", "").replace(".0", "");
+        let label = amount(spec.measure, 10f64.powf(power))
+            .replace(".00", "")
+            .replace(".0", "");
         body += &text(left - 10.0, level + 5.0, "end", &label);
     }
     for (i, label) in labels.iter().enumerate() {
         body += &text(x(i), BOTTOM + 22.0, "middle", label);
     }
-    for (column, name) in names.iter().enumerate() {
+    for (column, name) in spec.contestants.iter().enumerate() {
         let points =
-            times.iter().enumerate().map(|(i, row)| (x(i), y(row[column].log10())));
+            values.iter().enumerate().map(|(i, row)| (x(i), y(row[column].log10())));
         let dot =
             |(x, y): (f64, f64)| format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="4"/>"#);
         let path: Vec<_> =
@@ -109,8 +118,8 @@ pub fn lines(
             r#"<g class="tint-{column}"><polyline points="{}"/>{dots}</g>"#,
             path.join(" ")
         );
-        if let Some(last) = times.last().map(|row| row[column]) {
-            let label = format!("{name}, {}", duration(last));
+        if let Some(last) = values.last().map(|row| row[column]) {
+            let label = format!("{name}, {}", amount(spec.measure, last));
             if shape == Shape::Wide {
                 body += &text(right + 12.0, y(last.log10()) + 5.0, "start", &label);
             } else {
@@ -124,7 +133,7 @@ pub fn lines(
             }
         }
     }
-    svg(shape, height, &format!("A line chart of time against {axis}."), &body)
+    svg(shape, height, &format!("A line chart of cost against {axis}."), &body)
 }
 
 fn text(x: f64, y: f64, anchor: &str, text: &str) -> String {

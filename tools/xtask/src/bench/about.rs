@@ -60,11 +60,13 @@ pub fn chapter_6() -> Result<About> {
     ensure!(
         has_hyperscan() && has_openfst && go.is_some() && pcre2.is_some(),
         "the book compares with Hyperscan, OpenFst, Go and PCRE2, on Linux; on Debian, \
-         install libhyperscan-dev, pkg-config, libfst-tools, golang-go and libpcre2-dev. \
+         install libhyperscan-dev, pkg-config, libfst-tools, golang-go and \
+         libpcre2-dev. \
          `cargo bench -p ch06-benchmarks` runs without them"
     );
     let peak = output(&mut cargo(
-        "run --quiet --release -p ch06-benchmarks --features hyperscan --example peak_memory",
+        "run --quiet --release -p ch06-benchmarks --features hyperscan --example \
+         peak_memory",
     ));
     let peak: u64 = peak.context("the example peak_memory failed")?.parse()?;
     let openfst =

@@ -92,7 +92,8 @@ pub fn count_instructions(program: &Program) -> Result<Measurements> {
 
 /// The memory of each matcher of chapter 6.
 pub fn weigh() -> Result<Measurements> {
-    let line = "run --quiet --release -p ch06-benchmarks --features hyperscan --example memory";
+    let line = "run --quiet --release -p ch06-benchmarks --features hyperscan \
+                --example memory";
     let mut bytes = Measurements::new();
     add_lines(&mut bytes, &printed_by(&mut cargo(line))?)?;
     Ok(bytes)
