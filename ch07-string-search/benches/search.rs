@@ -78,6 +78,7 @@ fn one_needle(bench: &mut Bench, name: &str, needle: &[u8], text: &[u8]) {
     enter(&mut race, "Kmp", text, Kmp::new(needle));
     enter(&mut race, "RabinKarp", text, RabinKarp::new([needle]));
     enter(&mut race, "Horspool", text, Horspool::new(needle));
+    enter(&mut race, "BoyerMoore", text, BoyerMoore::new(needle));
     bench.run(race);
 }
 

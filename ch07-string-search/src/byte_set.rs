@@ -23,7 +23,7 @@ impl ByteSet {
     pub fn new(mut is_member: impl FnMut(u8) -> bool) -> Self {
         let mut halves = [[0; 16]; 2];
         for byte in (0..=255).filter(|&byte| is_member(byte)) {
-            let (half, entry, bit) = place(byte);
+            let Place { half, entry, bit } = place(byte);
             halves[half][entry] |= bit;
         }
         Self { halves, vectors: Vectors::default() }
@@ -37,15 +37,22 @@ impl ByteSet {
     /// Whether `byte` is in the set.
     #[inline]
     pub fn contains(&self, byte: u8) -> bool {
-        let (half, entry, bit) = place(byte);
+        let Place { half, entry, bit } = place(byte);
         self.halves[half][entry] & bit != 0
     }
 }
 
-/// Where a byte is recorded: its half, its entry, and its bit.
+/// Where a byte is recorded.
+struct Place {
+    half: usize,
+    entry: usize,
+    bit: u8,
+}
+
 #[inline]
-fn place(byte: u8) -> (usize, usize, u8) {
-    (usize::from(byte >> 7), usize::from(byte & 15), 1 << (byte >> 4 & 7))
+fn place(byte: u8) -> Place {
+    let (high, low) = (byte >> 4, byte & 15);
+    Place { half: usize::from(high / 8), entry: usize::from(low), bit: 1 << (high % 8) }
 }
 
 impl Filter for ByteSet {
@@ -55,7 +62,10 @@ impl Filter for ByteSet {
 
     #[inline(always)]
     fn test<S: Simd>(&self, simd: S, window: &[u8]) -> S::Vector {
-        let ([low, high], mut bits) = (simd.nibbles(simd.load(window)), simd.splat(0));
+        let [low, high] = simd.nibbles(simd.load(window));
+        // A byte gets a bit from its own half if it is a member, and none from the
+        // other.
+        let mut bits = simd.splat(0);
         for (by_low, by_high) in self.halves.iter().zip(&BITS) {
             let both = simd.and(simd.look_up(by_low, low), simd.look_up(by_high, high));
             bits = simd.or(bits, both);

@@ -46,6 +46,7 @@ impl<const N: usize> Searcher for Bytes<N> {
     #[inline]
     fn find_at(&self, text: &[u8], from: usize) -> Option<Match> {
         let start = self.vectors.search(self, text, from, Some)?;
+        // If it is none of the others it must be the last, so that needs no test.
         let needle =
             self.bytes[..N - 1].iter().take_while(|&&b| b != text[start]).count();
         Some(Match::new(needle, start, 1))

@@ -17,6 +17,7 @@ impl Horspool {
         let (needle, m) = (needle.as_ref(), needle.as_ref().len());
         // ANCHOR: shifts
         let mut shifts = [m; 256];
+        // A later occurrence of a byte overwrites an earlier one.
         for (i, &byte) in needle[..m.saturating_sub(1)].iter().enumerate() {
             shifts[usize::from(byte)] = m - 1 - i;
         }

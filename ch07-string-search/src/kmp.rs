@@ -55,10 +55,12 @@ impl Kmp {
 // ANCHOR: failure
 fn failure_function(needle: &[u8]) -> Vec<usize> {
     let mut failure = vec![0; needle.len() + 1];
+    // At the top of the loop, this is the length of the longest border of
+    // `needle[..i]`.
     let mut border = 0;
     for (i, &byte) in needle.iter().enumerate().skip(1) {
         while border > 0 && needle[border] != byte {
-            border = failure[border];
+            border = failure[border]; // That one cannot grow, so try the next longest.
         }
         if needle[border] == byte {
             border += 1;
@@ -87,6 +89,7 @@ impl Scan for Kmp {
                 }
                 let found = (matched == m).then(|| Match::new(0, start, m));
                 let border = self.failure[matched];
+                // With nothing matched there is no border to line up, so move by one.
                 start += (matched - border).max(1);
                 matched = border;
                 if found.is_some() {

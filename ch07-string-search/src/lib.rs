@@ -17,6 +17,7 @@
 
 mod aho_corasick;
 mod any_of;
+mod boyer_moore;
 mod byte_set;
 mod bytes;
 mod frequency;
@@ -33,6 +34,7 @@ mod teddy;
 
 pub use aho_corasick::{AhoCorasick, LeftmostStream, Stream, TooLarge, Trie};
 pub use any_of::AnyOf;
+pub use boyer_moore::BoyerMoore;
 pub use byte_set::ByteSet;
 pub use bytes::{ByteRange, Bytes};
 pub use frequency::frequency;

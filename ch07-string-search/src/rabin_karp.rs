@@ -15,9 +15,16 @@ pub struct RabinKarp<const MODULUS: u64 = 1_000_000_007> {
     window: usize,
     /// `BASE` to the power `window`, which is the weight of a byte that has just left.
     weight: u64,
-    /// The hash and the number of each needle, in the slot that its hash's low bits
-    /// name.
-    slots: Vec<Vec<(u64, usize)>>,
+    /// Each needle is in the slot that its hash's low bits name.
+    slots: Vec<Vec<Suspect>>,
+}
+
+/// A needle that a window might be.
+#[derive(Clone, Copy, Debug)]
+struct Suspect {
+    /// The hash of as much of it as a window holds.
+    hash: u64,
+    number: usize,
 }
 
 impl RabinKarp {
@@ -36,12 +43,13 @@ impl<const MODULUS: u64> RabinKarp<MODULUS> {
             needles.into_iter().map(|n| n.as_ref().into()).collect();
         let window = needles.iter().map(Vec::len).min().unwrap_or(0);
         let weight = (0..window).fold(1, |power, _| power * BASE % MODULUS);
+        // Most slots stay empty, so that most windows have no suspect at all.
         let mut slots =
             vec![Vec::new(); (8 * needles.len()).next_power_of_two().max(256)];
         let low_bits = slots.len() - 1;
         for (number, needle) in needles.iter().enumerate() {
             let hash = Self::hash(&needle[..window]);
-            slots[hash as usize & low_bits].push((hash, number));
+            slots[hash as usize & low_bits].push(Suspect { hash, number });
         }
         Self { needles, window, weight, slots }
     }
@@ -70,21 +78,24 @@ impl<const MODULUS: u64> Scan for RabinKarp<MODULUS> {
         // ANCHOR: scan
         let mut hash = Self::hash(text.get(..self.window).unwrap_or_default());
         let mut starts = 0..(text.len() + 1).saturating_sub(self.window);
-        let mut suspects: Iter<(u64, usize)> = [].iter();
+        // The window that we are at, and the needles that it has yet to be compared
+        // with.
         let mut start = 0;
+        let mut suspects: Iter<Suspect> = [].iter();
         std::iter::from_fn(move || {
             loop {
-                for &(expected, number) in suspects.by_ref() {
-                    let needle = self.needles[number].as_slice();
+                for suspect in suspects.by_ref() {
+                    let needle = self.needles[suspect.number].as_slice();
                     let agrees = |i| compare(text, start, needle, i, &mut observe);
                     let fits = start + needle.len() <= text.len();
-                    if hash == expected && fits && (0..needle.len()).all(agrees) {
-                        return Some(Match::new(number, start, needle.len()));
+                    if hash == suspect.hash && fits && (0..needle.len()).all(agrees) {
+                        return Some(Match::new(suspect.number, start, needle.len()));
                     }
                 }
                 start = starts.next()?;
-                if let Some(old) = start.checked_sub(1) {
-                    hash = self.roll(hash, text[old], text[old + self.window]);
+                if start > 0 {
+                    let (old, new) = (text[start - 1], text[start - 1 + self.window]);
+                    hash = self.roll(hash, old, new);
                 }
                 observe(Step::Hash { start, hash });
                 suspects = self.slots[hash as usize & (self.slots.len() - 1)].iter();

@@ -77,5 +77,6 @@ pub(crate) fn find_after(
     end: usize,
 ) -> Option<Match> {
     let found = searcher.find_at(text, end)?;
-    if found.end > end { Some(found) } else { searcher.find_at(text, end + 1) }
+    let is_empty_and_touching = found.end == end;
+    if is_empty_and_touching { searcher.find_at(text, end + 1) } else { Some(found) }
 }

@@ -65,6 +65,7 @@ fn check_one(needle: &[u8], text: &[u8]) {
     case.check(&Naive::new(needle));
     case.check(&Kmp::new(needle));
     case.check(&Horspool::new(needle));
+    case.check(&BoyerMoore::new(needle));
     Vectors::available()
         .for_each(|kind| case.check(&Substring::new(needle).using(kind)));
     check_many(&[needle], text);
@@ -242,4 +243,24 @@ fn a_table_that_is_too_large_is_refused() {
     let error = AhoCorasick::new([&needle]).unwrap_err().to_string();
     assert!(error.contains("512 MiB") && error.contains("Trie"));
     assert_eq!(Trie::new([&needle]).find_iter(&needle).count(), 1);
+}
+
+#[test]
+fn teddy_looks_where_the_needles_differ() {
+    let has_shuffles = Vectors::available().count() > 1;
+    let paths = Vec::from_iter((0..64).map(|n| format!("/api/v1/item{n:02}")));
+    check_many(&paths, b"GET /api/v1/item64 /api/v1/item07 /api/v1/item6");
+    assert_eq!(Teddy::suits(&paths), has_shuffles);
+    // The last place of the fingerprint has the ten digits, and nothing else.
+    let teddy = Teddy::new(&paths);
+    let [by_low, by_high] = teddy.tables().last().unwrap();
+    let passes = |byte: &u8| {
+        by_low[usize::from(byte & 15)] & by_high[usize::from(byte >> 4)] != 0
+    };
+    assert!((0..=255).filter(passes).eq(b'0'..=b'9'));
+
+    // These differ only beyond the end of the shortest, where no window can be.
+    let mut alike = paths;
+    alike.push("/api".into());
+    assert!(!Teddy::suits(&alike));
 }

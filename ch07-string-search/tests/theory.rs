@@ -20,6 +20,21 @@ fn the_failure_function_gives_the_longest_border() {
 }
 
 #[test]
+fn a_good_suffix_shift_is_the_least_that_fits_what_agreed() {
+    for needle in words("ab", 9).into_iter().map(String::into_bytes) {
+        let m = needle.len();
+        let least = |agreed: usize| {
+            let fits = |&shift: &usize| {
+                (m - agreed..m).all(|i| i < shift || needle[i - shift] == needle[i])
+            };
+            (1..).find(fits).unwrap()
+        };
+        let expected = Vec::from_iter((0..=m).map(least));
+        assert_eq!(BoyerMoore::new(&needle).good_suffix(), expected, "{needle:?}");
+    }
+}
+
+#[test]
 fn the_dfa_is_the_one_that_the_pipeline_makes() {
     for needle in words("abc", 5) {
         let minimal = minimize(&pipeline::dfa(&format!(r"[\x00-\xFF]*{needle}")));
@@ -36,6 +51,7 @@ fn comparisons_are_as_the_chapter_counts_them() {
     assert_eq!(Horspool::new(last).comparisons(&text), 991);
     assert_eq!(Horspool::new(first).comparisons(&text), 991 * 10);
     assert_eq!(Horspool::new("bbbbbbbbbb").comparisons(&text), 100);
+    assert_eq!(BoyerMoore::new(first).comparisons(&text), 1000);
     assert_eq!(RabinKarp::new([last]).comparisons(&text), 0);
     assert_eq!(RabinKarp::<1>::with_modulus([last]).comparisons(&text), 991 * 10);
 }

@@ -6,6 +6,7 @@ mod common;
 #[path = "../examples/router/formats.rs"]
 mod formats;
 mod logs;
+mod rebar;
 #[path = "../examples/router/router.rs"]
 mod router;
 #[path = "../../ch07-string-search/benches/text.rs"]
@@ -190,6 +191,7 @@ fn main() -> Outcome {
     let bench = &mut Bench::new();
     if !bench.is_counting() {
         let (prose, log) = (String::from_utf8(text::prose()?)?, logs::log());
+        rebar::all(bench)?;
         against_peers(bench, &prose, &log)?;
         gains(bench, &prose, &log)?;
         routing(bench)?;

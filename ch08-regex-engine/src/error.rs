@@ -11,11 +11,10 @@ pub enum Error {
     /// The pattern is not well formed.
     #[error(transparent)]
     Syntax(#[from] SyntaxError),
-    /// The program, or the room needed to run it, would be too large.
+    /// The program would pass [`Options::size_limit`](crate::Options::size_limit).
     #[error(
-        "the program would pass the limit of 32 MiB, or of 256 MiB for its groups; \
-         a count such as {{1000}} copies what it repeats, so lower it, use ASCII \
-         classes such as (?-u:\\w), or write (?: for groups that need not capture"
+        "the program would pass the limit of 32 MiB, or another that was set; a count such as \
+         {{1000}} copies what it repeats, so lower it, or use ASCII classes such as (?-u:\\w)"
     )]
     TooLarge,
     /// A strategy was asked for that this pattern cannot use.

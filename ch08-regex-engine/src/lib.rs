@@ -27,13 +27,18 @@ mod pikevm;
 mod pool;
 mod prefilter;
 mod program;
+mod rewrite;
 mod sparse_set;
 mod strategy;
+mod symbols;
 mod threads;
 pub mod watch;
+mod work;
 
 pub use error::Error;
-pub use interface::{Captures, Match, Options, RegexOn, RegexSetOn, Text};
+pub use interface::{
+    CaptureLocations, Captures, Match, Options, RegexOn, RegexSetOn, Text,
+};
 pub use parse::escape;
 pub use strategy::Strategy;
 

@@ -1,56 +1,66 @@
 //! Testing an assertion at an offset of the text. Chapter 2 says what each one means.
 
+use std::sync::LazyLock;
+
 use ch02_thompson::{Assertion, Neighbour};
-use regex_syntax::hir::Look;
+use regex_syntax::hir::{Class, HirKind, Look};
+
+use crate::symbols::{SymbolBits, first_symbol, last_symbol};
+
+/// The characters of `\w`.
+static WORD: LazyLock<SymbolBits> = LazyLock::new(|| {
+    let hir = regex_syntax::parse(r"\w").expect("it is well formed");
+    let HirKind::Class(Class::Unicode(class)) = hir.kind() else {
+        unreachable!("it is a class of characters");
+    };
+    SymbolBits::new(class.iter().map(|range| (range.start(), range.end())).collect())
+});
 
 /// Whether `look` is true between `text[..at]` and `text[at..]`.
 #[inline]
 pub fn holds(look: Look, text: &[u8], at: usize) -> bool {
-    match (look, neighbours(text, at)) {
-        // Beside a broken character there is no telling that there is no word.
-        (Look::WordUnicodeNegate | Look::WordStartHalfUnicode, [None, _])
-        | (Look::WordUnicodeNegate | Look::WordEndHalfUnicode, [_, None]) => false,
-        (_, [before, after]) => Assertion::from(look).holds(
-            before.unwrap_or(Neighbour::Other),
-            after.unwrap_or(Neighbour::Other),
-        ),
+    // The commonest two need not look at the text.
+    match look {
+        Look::Start => return at == 0,
+        Look::End => return at == text.len(),
+        _ => {}
     }
-}
-
-/// What is before `at` and after it. `None` is a broken character, or part of one.
-#[inline]
-pub fn neighbours(text: &[u8], at: usize) -> [Option<Neighbour>; 2] {
-    let (before, after) = text.split_at(at);
-    let side = |bytes: &[u8], symbol: Option<char>| match bytes {
-        [] => Some(Neighbour::Edge),
-        _ => symbol.map(Neighbour::of),
+    let (before, after) = (before(text, at), after(text, at));
+    // Beside a broken character there is no telling that there is no word.
+    let is_in_doubt = match look {
+        Look::WordUnicodeNegate => before.is_none() || after.is_none(),
+        Look::WordStartHalfUnicode => before.is_none(),
+        Look::WordEndHalfUnicode => after.is_none(),
+        _ => false,
     };
-    [side(before, last_symbol(before)), side(after, first_symbol(after))]
+    let [before, after] = [before, after].map(|it| it.unwrap_or(Neighbour::Other));
+    !is_in_doubt && Assertion::from(look).holds(before, after)
 }
 
-/// The character that `bytes` begins with, if that is valid UTF-8.
-#[inline]
-pub fn first_symbol(bytes: &[u8]) -> Option<char> {
-    match *bytes.first()? {
-        byte @ ..0x80 => Some(byte.into()),
-        byte => decode(bytes.get(..byte.leading_ones() as usize)?),
+/// What ends at `at`. `None` is a broken character, or a part of one.
+#[inline(always)]
+pub fn before(text: &[u8], at: usize) -> Option<Neighbour> {
+    if at == 0 { Some(Neighbour::Edge) } else { last_symbol(&text[..at]).map(kind_of) }
+}
+
+/// The same for what begins there.
+#[inline(always)]
+pub fn after(text: &[u8], at: usize) -> Option<Neighbour> {
+    if at == text.len() {
+        Some(Neighbour::Edge)
+    } else {
+        first_symbol(&text[at..]).map(kind_of)
     }
 }
 
-/// The character that `bytes` ends with, if that is valid UTF-8.
-#[inline]
-pub fn last_symbol(bytes: &[u8]) -> Option<char> {
-    match *bytes.last()? {
-        byte @ ..0x80 => Some(byte.into()),
-        _ => {
-            let continuations =
-                bytes.iter().rev().take(4).position(|&byte| byte >= 0xC0)?;
-            decode(&bytes[bytes.len() - 1 - continuations..])
-        }
+/// The same as `Neighbour::of`, but quicker outside ASCII.
+#[inline(always)]
+fn kind_of(symbol: char) -> Neighbour {
+    if symbol.is_ascii() {
+        Neighbour::of(symbol)
+    } else if WORD.contains(symbol) {
+        Neighbour::OtherWord
+    } else {
+        Neighbour::Other
     }
-}
-
-fn decode(bytes: &[u8]) -> Option<char> {
-    let symbol = str::from_utf8(bytes).ok()?.chars().next()?;
-    (symbol.len_utf8() == bytes.len()).then_some(symbol)
 }

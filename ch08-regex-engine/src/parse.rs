@@ -2,16 +2,23 @@
 
 use ch02_thompson::{Syntax, SyntaxError};
 use regex_syntax::ParserBuilder;
-use regex_syntax::hir::{Hir, Look};
+use regex_syntax::hir::Hir;
 
-use crate::{Error, Options};
+use crate::{Error, Options, rewrite};
 
 /// With `is_utf8`, a pattern that could match part of a character is refused.
 pub fn parse(pattern: &str, options: &Options, is_utf8: bool) -> Result<Hir, Error> {
     let mut parser = ParserBuilder::new();
     parser.case_insensitive(options.case_insensitive).utf8(is_utf8);
-    let hir = parser.build().parse(pattern).map_err(|error| explain(pattern, error))?;
-    Ok(if is_utf8 { between_characters(hir) } else { hir })
+    let mut hir =
+        parser.build().parse(pattern).map_err(|error| explain(pattern, error))?;
+    if options.within_lines {
+        hir = rewrite::within_lines(hir);
+    }
+    if is_utf8 {
+        hir = rewrite::between_characters(hir);
+    }
+    Ok(hir)
 }
 
 fn explain(pattern: &str, error: regex_syntax::Error) -> SyntaxError {
@@ -25,23 +32,6 @@ fn explain(pattern: &str, error: regex_syntax::Error) -> SyntaxError {
             .err()
             .unwrap_or_else(|| SyntaxError::new(pattern, 0..0, other)),
     }
-}
-
-/// An assertion such as `(?-u:\B)` can hold inside a character and nowhere near it. To
-/// refuse such a match and search again each time would be quadratic, so this rules it
-/// out from the start: `\b|\B` is true between any two characters, and never inside
-/// one.
-fn between_characters(hir: Hir) -> Hir {
-    let (looks, shortest) =
-        (hir.properties().look_set(), hir.properties().minimum_len());
-    let holds_inside =
-        [Look::WordAsciiNegate, Look::WordStartHalfAscii, Look::WordEndHalfAscii];
-    if shortest > Some(0) || !holds_inside.into_iter().any(|look| looks.contains(look))
-    {
-        return hir;
-    }
-    let either = [Look::WordUnicode, Look::WordUnicodeNegate].map(Hir::look);
-    Hir::concat(vec![Hir::alternation(either.into()), hir])
 }
 
 /// A pattern that matches `text` and nothing else.

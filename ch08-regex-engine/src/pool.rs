@@ -1,82 +1,52 @@
 //! Lending scratch memory to searches, so that a regex can be shared and never changes.
 
-use std::ops::{Deref, DerefMut};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::cell::RefCell;
 
-/// Threads are spread over this many stacks, so that they seldom want the same lock.
-const STACKS: usize = 8;
+use thread_local::ThreadLocal;
 
 // ANCHOR: pool
-#[derive(Debug, Default)]
-pub struct Pool<T> {
-    /// The first thread to search, and the value that is kept for it.
-    owner: OnceLock<usize>,
-    owners_value: Mutex<T>,
-    spares: [Mutex<Vec<Box<T>>>; STACKS],
+/// Each thread has a stack of spare values of its own, so nobody ever waits for a lock.
+/// A stack grows past one only when a search begins during another.
+#[derive(Default)]
+pub struct Pool<T: Send> {
+    spares: ThreadLocal<RefCell<Vec<Box<T>>>>,
 }
 
-impl<T: Default> Pool<T> {
+/// A promise of a value from a pool. Many searches need none, so it is taken only when
+/// it is first used. It goes back when the loan is dropped, even by a panic.
+pub struct Loan<'a, T: Send> {
+    pool: &'a Pool<T>,
+    value: Option<Box<T>>,
+}
+
+impl<T: Send + Default> Loan<'_, T> {
     #[inline]
-    pub fn get(&self) -> Loan<'_, T> {
-        let thread = THREAD.with(|number| *number);
-        // Nobody else takes this lock. It fails only in a search within a search.
-        if *self.owner.get_or_init(|| thread) == thread
-            && let Ok(value) = self.owners_value.try_lock()
-        {
-            return Loan::Owners(value);
+    pub fn get(&mut self) -> &mut T {
+        self.value.get_or_insert_with(|| {
+            let spare = self.pool.spares.get_or_default().borrow_mut().pop();
+            spare.unwrap_or_default()
+        })
+    }
+}
+
+impl<T: Send> Drop for Loan<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        // A loan may have moved to another thread, and then that one keeps the value.
+        if let Some(value) = self.value.take() {
+            self.pool.spares.get_or_default().borrow_mut().push(value);
         }
-        let home = &self.spares[thread % STACKS];
-        let spare = lock(home).pop();
-        Loan::Spare(Some(spare.unwrap_or_default()), home)
     }
 }
 // ANCHOR_END: pool
 
-thread_local! {
-    static THREAD: usize = {
-        static NEXT: AtomicUsize = AtomicUsize::new(0);
-        NEXT.fetch_add(1, Relaxed)
-    };
-}
-
-/// A value that goes back to its pool when it is dropped.
-pub enum Loan<'a, T> {
-    Owners(MutexGuard<'a, T>),
-    Spare(Option<Box<T>>, &'a Mutex<Vec<Box<T>>>),
-}
-
-impl<T> Deref for Loan<'_, T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        match self {
-            Self::Owners(value) => value,
-            Self::Spare(value, _) => value.as_ref().expect("only `drop` takes it"),
-        }
-    }
-}
-
-impl<T> DerefMut for Loan<'_, T> {
+impl<T: Send> Pool<T> {
     #[inline]
-    fn deref_mut(&mut self) -> &mut T {
-        match self {
-            Self::Owners(value) => value,
-            Self::Spare(value, _) => value.as_mut().expect("only `drop` takes it"),
-        }
+    pub fn lend(&self) -> Loan<'_, T> {
+        Loan { pool: self, value: None }
     }
 }
 
-impl<T> Drop for Loan<'_, T> {
-    #[inline]
-    fn drop(&mut self) {
-        if let Self::Spare(value, home) = self {
-            lock(home).extend(value.take());
-        }
-    }
-}
-
-/// A stack is sound even if a thread panicked while holding it.
-fn lock<T>(stack: &Mutex<T>) -> MutexGuard<'_, T> {
-    stack.lock().unwrap_or_else(PoisonError::into_inner)
-}
+// Users' code never runs while a value is being changed, so its panics can spoil none.
+impl<T: Send> std::panic::UnwindSafe for Pool<T> {}
+impl<T: Send> std::panic::RefUnwindSafe for Pool<T> {}

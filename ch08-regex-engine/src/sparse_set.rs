@@ -1,6 +1,7 @@
 //! A set that is cheap to empty.
 
 use crate::program::{Pc, Program};
+use crate::work::{Work, count};
 
 // ANCHOR: sparse
 /// A set of instructions that keeps their order, and is emptied in constant time.
@@ -16,6 +17,7 @@ impl SparseSet {
     #[inline]
     pub fn insert(&mut self, pc: Pc) -> bool {
         let place = &mut self.places[pc as usize];
+        // Rubbish either points outside the list, or at some other instruction.
         let is_new = self.members.get(*place as usize) != Some(&pc);
         if is_new {
             *place = self.members.len() as u32;
@@ -28,6 +30,7 @@ impl SparseSet {
     /// Empties the set, and makes room for the instructions of `program`.
     #[inline]
     pub fn reset(&mut self, program: &Program) {
+        count(Work::Thread, self.members.len());
         self.members.clear();
         self.places.resize(program.len(), 0);
     }

@@ -1,5 +1,7 @@
 //! The threads that are alive at one offset, in order of preference.
 
+use std::ops::Range;
+
 use crate::look;
 use crate::program::{Instruction, Pc, Program, follow};
 use crate::sparse_set::SparseSet;
@@ -10,32 +12,37 @@ pub struct Threads {
     /// A row of slots for each instruction. Only the rows of live threads mean
     /// anything.
     table: Vec<usize>,
-    /// How many slots a row has.
-    width: usize,
+    /// Which slots a row has. A `Save` of any other slot does nothing.
+    kept: Range<usize>,
     stack: Vec<Task>,
 }
 
 #[derive(Debug)]
 enum Task {
     Explore(Pc),
-    Restore { slot: usize, offset: usize },
+    /// Undoes a `Save`, once all the paths that go through it have been explored.
+    Restore {
+        place: usize,
+        old: usize,
+    },
 }
 
 impl Threads {
-    /// Ends every thread. Those to come will have `width` slots each.
+    /// Ends every thread. Those to come will have the slots in `kept`.
     #[inline]
-    pub fn reset(&mut self, program: &Program, width: usize) {
+    pub fn reset(&mut self, program: &Program, kept: Range<usize>) {
         self.set.reset(program);
-        self.width = width;
-        if self.table.len() < program.len() * width {
-            self.table.resize(program.len() * width, 0);
+        if self.table.len() < program.len() * kept.len() {
+            self.table.resize(program.len() * kept.len(), 0);
         }
+        self.kept = kept;
     }
 
     /// The slots of the thread at `pc`.
     #[inline]
     pub fn slots(&mut self, pc: Pc) -> &mut [usize] {
-        &mut self.table[pc as usize * self.width..][..self.width]
+        let width = self.kept.len();
+        &mut self.table[pc as usize * width..][..width]
     }
 
     // ANCHOR: add
@@ -49,33 +56,53 @@ impl Threads {
         at: usize,
         slots: &mut [usize],
     ) {
-        let mut task = Some(Task::Explore(pc));
-        while let Some(current) = task.take().or_else(|| self.stack.pop()) {
-            match current {
-                Task::Restore { slot, offset } => slots[slot] = offset,
-                // A thread that got here earlier is a better one.
-                Task::Explore(pc) if !self.set.insert(pc) => {}
-                Task::Explore(pc) => match program[pc] {
-                    Instruction::Split(ref branches) => {
-                        let worst_first = branches.iter().rev();
-                        self.stack.extend(worst_first.map(|&pc| Task::Explore(pc)));
+        self.explore(program, pc, text, at, slots);
+        while let Some(task) = self.stack.pop() {
+            match task {
+                Task::Explore(pc) => self.explore(program, pc, text, at, slots),
+                Task::Restore { place, old } => slots[place] = old,
+            }
+        }
+    }
+
+    /// Follows the best ε-path from `pc`, and leaves the others on the stack.
+    #[inline(always)]
+    fn explore(
+        &mut self,
+        program: &Program,
+        mut pc: Pc,
+        text: &[u8],
+        at: usize,
+        slots: &mut [usize],
+    ) {
+        // If `pc` is in the set already, a better thread has been here before us.
+        while self.set.insert(pc) {
+            match program[pc] {
+                Instruction::Split(ref branches) => {
+                    let Some((&best, others)) = branches.split_first() else { return };
+                    // The stack gives them back in the opposite order.
+                    self.stack.extend(others.iter().rev().map(|&pc| Task::Explore(pc)));
+                    pc = best;
+                }
+                Instruction::Save { slot, next } => {
+                    if self.kept.contains(&slot) {
+                        let place = slot - self.kept.start;
+                        self.stack.push(Task::Restore { place, old: slots[place] });
+                        slots[place] = at;
                     }
-                    Instruction::Save { slot, next } => {
-                        if let Some(saved) = slots.get_mut(slot) {
-                            self.stack.push(Task::Restore { slot, offset: *saved });
-                            *saved = at;
-                        }
-                        task = Some(Task::Explore(next));
-                    }
-                    Instruction::Assert { look, next } => {
-                        if look::holds(look, text, at) {
-                            task = Some(Task::Explore(next));
-                        }
-                    }
-                    Instruction::Read(_) | Instruction::Match(_) => {
+                    pc = next;
+                }
+                Instruction::Assert { look, next } if look::holds(look, text, at) => {
+                    pc = next
+                }
+                Instruction::Assert { .. } => return,
+                Instruction::Read(_) | Instruction::Match(_) => {
+                    // The thread waits here, and takes a copy of its path's slots.
+                    if !slots.is_empty() {
                         self.slots(pc).copy_from_slice(slots);
                     }
-                },
+                    return;
+                }
             }
         }
     }
@@ -83,7 +110,7 @@ impl Threads {
 
     // ANCHOR: step
     /// Moves the threads over `byte`, which is at `at`, and into `next`. If one has
-    /// matched, it stops there and returns that thread's slots.
+    /// matched, and a match `may_end` here, it stops and returns that thread's slots.
     #[inline]
     pub fn step(
         &mut self,
@@ -91,11 +118,12 @@ impl Threads {
         text: &[u8],
         at: usize,
         byte: Option<u8>,
+        may_end: bool,
         next: &mut Self,
     ) -> Option<&[usize]> {
-        next.reset(program, self.width);
-        for i in 0..self.set.members().len() {
-            let pc = self.set.members()[i];
+        next.reset(program, self.kept.clone());
+        for rank in 0..self.set.members().len() {
+            let pc = self.set.members()[rank];
             match (&program[pc], byte) {
                 (Instruction::Read(edges), Some(byte)) => {
                     if let Some(to) = follow(edges, byte) {
@@ -103,7 +131,7 @@ impl Threads {
                     }
                 }
                 // The threads after this one could only find a worse match.
-                (Instruction::Match(_), _) => return Some(self.slots(pc)),
+                (Instruction::Match(_), _) if may_end => return Some(self.slots(pc)),
                 _ => {}
             }
         }

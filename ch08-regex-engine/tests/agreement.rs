@@ -43,6 +43,7 @@ fn check<T: Text + ?Sized>(ways: &[RegexOn<T>], text: &T, expected: Vec<Groups>)
             "{context}"
         );
         assert_eq!(regex.is_match(text), !spans.is_empty(), "{context}");
+        assert!(regex.shortest_match_at(text, 0) <= spans.first().map(|it| it.end));
         let groups = regex
             .captures_iter(text)
             .map(|all| all.iter().map(|m| Some(m?.range())).collect());
@@ -104,6 +105,19 @@ fn every_strategy_finds_the_same_spans_and_groups() {
     assert_eq!(matched.borrow().len(), ours::Strategy::ALL.len());
 }
 
+/// The texts above are too short for a prefilter to be rested, or for stamps to run
+/// out.
+#[test]
+fn long_texts_in_two_scripts() {
+    let text =
+        "ab éa, ab1 щи. ".repeat(5000) + &" ".repeat(70_000) + &"xab2 щ7 ".repeat(300);
+    for pattern in [r"ab\d", r"\w+b(\d)", r"\bщ(\w*)(.)\b", r"(?:\w{2}|1)\B[0-9]"] {
+        let oracle = regex::Regex::new(pattern).unwrap();
+        let ways = [ours::Regex::new(pattern).unwrap()];
+        check(&ways, &*text, expected!(oracle, &text));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(250))]
 
@@ -136,11 +150,57 @@ proptest! {
                 ours.replace_all(text, &template),
                 theirs.replace_all(text, &template)
             );
+            prop_assert_eq!(ours.replace(text, &template), theirs.replace(text, &template));
+            for limit in 0..4 {
+                prop_assert!(ours.splitn(text, limit).eq(theirs.splitn(text, limit)));
+                prop_assert_eq!(
+                    ours.replacen(text, limit, &template),
+                    theirs.replacen(text, limit, &template)
+                );
+            }
             let from = text.len() / 2;
+            let (mut mine, mut other) = (ours.capture_locations(), theirs.capture_locations());
+            ours.captures_read_at(&mut mine, text, from);
+            let is_found = theirs.captures_read_at(&mut other, text, from).is_some();
+            let groups = ours.captures_at(text, from);
+            for group in 0..other.len() {
+                let expected = other.get(group).filter(|_| is_found);
+                prop_assert_eq!(mine.get(group), expected);
+                let found = groups.as_ref().and_then(|all| all.get(group));
+                prop_assert_eq!(found.map(|it| (it.start(), it.end())), expected);
+            }
             prop_assert_eq!(
                 ours.find_at(text, from).map(|m| m.range()),
                 theirs.find_at(text, from).map(|m| m.range())
             );
+        }
+    }
+
+    #[test]
+    fn the_longest_match_is_the_last_that_can_start_at_the_leftmost_place(
+        pattern in prop_oneof![patterns(), shapes()],
+        texts in texts(),
+    ) {
+        use regex_automata::nfa::thompson::pikevm::PikeVM;
+        use regex_automata::{Anchored, Input, MatchKind};
+
+        let config = PikeVM::config().match_kind(MatchKind::All);
+        let oracle = PikeVM::builder().configure(config).build(&pattern).unwrap();
+        let cache = &mut oracle.create_cache();
+        for &strategy in ours::Strategy::ALL {
+            let mut options = options(Some(strategy), Some(2500));
+            options.longest = true;
+            let Ok(regex) = ours::Regex::with_options(&pattern, &options) else { continue };
+            for text in &texts {
+                let mut starts = (0..=text.len()).filter(|&at| text.is_char_boundary(at));
+                let expected = starts.find_map(|start| {
+                    let input = Input::new(text).range(start..).anchored(Anchored::Yes);
+                    Some(oracle.find(cache, input)?.range())
+                });
+                let groups = regex.captures(text).map(|all| all.get_match().range());
+                prop_assert_eq!(regex.find(text).map(|it| it.range()), expected.clone());
+                prop_assert_eq!(groups, expected, "{:?} by {}", text, strategy);
+            }
         }
     }
 

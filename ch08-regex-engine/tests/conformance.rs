@@ -128,6 +128,12 @@ fn the_regex_suite_passes_with_every_strategy() {
         }
     }
     runner.assert();
-    println!("{counts:#?}");
-    assert!(counts["passed"] > 800);
+    // The book quotes these.
+    let expected = [
+        ("a search that must stop before the end of the text", 8),
+        ("not leftmost-first", 15),
+        ("passed", 911),
+        ("the spans of several patterns at once", 16),
+    ];
+    assert_eq!(counts, expected.into());
 }

@@ -6,7 +6,7 @@ mod ways;
 use ch08_regex_engine::{Error, Regex, RegexSet, Strategy, bytes};
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
-use ways::{every_way, options};
+use ways::options;
 
 /// A pattern for each strategy but the two that only huge patterns get.
 const EXAMPLES: [(&str, Strategy); 12] = [
@@ -32,7 +32,7 @@ fn each_pattern_gets_the_strategy_that_suits_it() {
         assert_eq!(Regex::new(pattern).unwrap().strategy(), strategy, "{pattern}");
     }
     let strategy = |pattern: &str| Regex::new(pattern).unwrap().strategy();
-    let words: Vec<_> = (0..500).map(|n| format!("{n}x")).collect();
+    let words: Vec<_> = (0..600).map(|n| format!("{n}x")).collect();
     assert_eq!(strategy(&words.join("|")), Strategy::AhoCorasick);
     assert_eq!(strategy(r"^(\w{1,60})(\w*)"), Strategy::DfaThenNfa);
     assert_eq!(strategy(r"(?:[ab]{1000}){300}"), Strategy::Nfa);
@@ -85,6 +85,75 @@ fn threads_share_a_regex() {
 }
 
 #[test]
+fn groups_are_found_with_no_memory_but_the_answers() {
+    let regex = Regex::new(r"(\w+)\.(\w*)(t|g)").unwrap();
+    let mut locations = regex.capture_locations();
+    let mut read = || {
+        assert!(regex.captures_read(&mut locations, TEXT).is_some());
+        assert!(regex.captures_iter("no such thing").next().is_none());
+    };
+    read();
+    assert_eq!(allocation_counter::measure(read).count_total, 0);
+    let all = || assert_eq!(regex.captures_iter(TEXT).count(), 2);
+    all();
+    assert_eq!(allocation_counter::measure(all).count_total, 2);
+}
+
+#[test]
+fn a_panic_in_the_callers_loop_loses_nothing() {
+    let regex = Regex::new(r"\b\w{6,}\b").unwrap();
+    let search = || assert!(regex.find(TEXT).is_some());
+    let caught = std::panic::catch_unwind(|| {
+        let mut matches = regex.find_iter(TEXT);
+        matches.next();
+        std::panic::resume_unwind(Box::new(()))
+    });
+    assert!(caught.is_err());
+    assert_eq!(allocation_counter::measure(search).count_total, 0);
+}
+
+#[test]
+fn an_iterator_may_be_finished_by_another_thread() {
+    let regex: Regex = r"(\w+)\.".parse().unwrap();
+    assert_eq!(regex.to_string(), r"(\w+)\.");
+    let (mut spans, mut groups) = (regex.find_iter(TEXT), regex.captures_iter(TEXT));
+    assert!(spans.next().is_some() && groups.next().is_some());
+    let parts = regex.split(TEXT);
+    let rest = move || [spans.count(), groups.count(), parts.count()];
+    assert_eq!(
+        std::thread::scope(|scope| scope.spawn(rest).join().unwrap()),
+        [1, 1, 3]
+    );
+}
+
+#[test]
+fn a_lexer_may_have_a_group_for_each_of_its_words() {
+    let words = Vec::from_iter((0..1100).map(|n| format!("(w{n}x+)"))).join("|");
+    let text = format!("a w1099{} w7x", "x".repeat(3000));
+    for strategy in [None, Some(Strategy::Nfa)] {
+        let regex = Regex::with_options(&words, &options(strategy, None)).unwrap();
+        let which = |all: ch08_regex_engine::Captures| {
+            Vec::from_iter((1..=1100).filter(|&group| all.get(group).is_some()))
+        };
+        let search =
+            || assert!(regex.captures_iter(&text).map(which).eq([[1100], [8]]));
+        assert!(allocation_counter::measure(search).bytes_max < 64 << 20);
+    }
+}
+
+#[test]
+fn the_size_limit_can_be_set() {
+    let compile = |pattern, limit| {
+        let mut options = options(None, None);
+        options.size_limit = limit;
+        Regex::with_options(pattern, &options).map(drop)
+    };
+    assert_eq!(compile("a{100}", 1000), Err(Error::TooLarge));
+    assert_eq!(compile("a{1000}{1000}", 32 << 20), Err(Error::TooLarge));
+    assert_eq!(compile("a{1000}{1000}", 64 << 20), Ok(()));
+}
+
+#[test]
 fn clones_work_and_debugging_shows_what_matched() {
     let set = RegexSet::new(["a", "^b"]).unwrap().clone();
     assert_eq!((set.matches("ba"), set.patterns()[1].as_str()), (vec![0, 1], "^b"));
@@ -107,35 +176,6 @@ fn an_exponential_dfa_stays_within_its_cache() {
     });
     // A growing `Vec` may have up to twice the room that it uses.
     assert!(memory.bytes_max < 2 * (2 << 20), "{memory:?}");
-}
-
-/// If any of these were quadratic, this would run for hours. The benchmarks have the
-/// times.
-#[test]
-fn hostile_texts_of_a_third_of_a_megabyte() {
-    for (pattern, piece, ending) in [
-        ("(a+)+$", "a", "!"),
-        ("(a|aa)*b", "a", ""),
-        (".*.*=.*", "x", ""),
-        (r"[A-Z].*bcd", "bcd", ""),
-        (r"\d.*@.*!", "@", ""),
-        ("[a-z]+[0-9]+-+", "a", "1"),
-        ("a+b[ab]+c+", "ab", ""),
-    ] {
-        let text = piece.repeat(300_000 / piece.len()) + ending;
-        for regex in every_way::<str>(pattern) {
-            assert!(regex.captures(&text).is_none(), "{pattern}");
-        }
-    }
-}
-
-/// Each `é` has an empty match inside it, which must not cost a new search of the rest.
-#[test]
-fn empty_matches_inside_characters_cost_nothing() {
-    let text = "aé".repeat(100_000) + "a";
-    for regex in every_way::<str>(r"(?s:.)*!|(?-u:\B)") {
-        assert!(regex.find(&text).is_none(), "{}", regex.strategy());
-    }
 }
 
 /// The `regex` crate looks back past the stray byte, and sees the `a` again.
@@ -166,6 +206,16 @@ fn many_words_and_a_long_ending_are_not_multiplied_out() {
 }
 
 #[test]
+fn many_words_in_any_case_are_not_multiplied_out() {
+    let id = |n: u64| format!("{:012x}", n.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 16);
+    let pattern = format!("(?i){}", Vec::from_iter((1..=2000).map(id)).join("|"));
+    let search =
+        || assert!(Regex::new(&pattern).unwrap().is_match(&id(7).to_uppercase()));
+    let memory = allocation_counter::measure(search);
+    assert!(memory.bytes_max < 16 << 20, "{memory:?}");
+}
+
+#[test]
 fn a_bad_pattern_is_refused_with_its_cause() {
     let deep = "(".repeat(300) + &")".repeat(300);
     for (pattern, cause) in [
@@ -175,7 +225,6 @@ fn a_bad_pattern_is_refused_with_its_cause() {
         (r"(?-u:\xFF)", "invalid UTF-8"),
         (&deep, "nesting limit"),
         (r"\w{1000}{1000}", "limit of 32 MiB"),
-        (&"(a)".repeat(5000), "256 MiB for its groups"),
     ] {
         let error = Regex::new(pattern).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

@@ -5,7 +5,7 @@ mod automata;
 #[path = "../../ch02-thompson/tests/support/patterns.rs"]
 mod patterns;
 
-use ch08_regex_engine::watch::{Engines, Label};
+use ch08_regex_engine::watch::{self, Engines, Label};
 use proptest::prelude::*;
 
 proptest! {
@@ -28,6 +28,32 @@ proptest! {
         let mut steps = engines.lazy_dfa(&text).unwrap().into_iter();
         let end = steps.rfind(|step| step.is_match).map(|step| step.at);
         prop_assert_eq!(end, expected.map(|m| m.end()));
+
+        if let Some(found) = expected {
+            let least = |steps: Vec<watch::LazyStep>| {
+                steps.into_iter().rfind(|step| step.is_match).unwrap().at
+            };
+            let back = engines.back_from_the_end(&text, found.end()).unwrap();
+            prop_assert_eq!(least(back), found.start());
+            // From anywhere inside a match, going back never stops short of its start.
+            for inside in found.range() {
+                let back = engines.back_from_a_literal(&text, inside).unwrap();
+                prop_assert!(least(back) <= found.start());
+            }
+            let prefixes = watch::prefixes(&pattern).unwrap();
+            let bytes = found.as_str().as_bytes();
+            prop_assert!(prefixes.iter().any(|it| bytes.starts_with(&it.bytes)));
+        }
+
+        if let Some(last) = engines.one_pass_run(&text).and_then(|mut run| run.pop()) {
+            let whole = regex::Regex::new(&format!("^(?:{pattern})$")).unwrap();
+            let groups = whole.captures(&text);
+            prop_assert_eq!(last.is_allowed, groups.is_some());
+            for (number, group) in groups.iter().flat_map(|it| it.iter().enumerate()) {
+                prop_assert_eq!(last.slots[2 * number], group.map(|it| it.start()));
+                prop_assert_eq!(last.slots[2 * number + 1], group.map(|it| it.end()));
+            }
+        }
 
         let (line, at) = engines.backtracker(&text).unwrap().pop().unwrap();
         let anchored = expected.filter(|m| m.start() == 0).map(|m| m.end());
@@ -58,4 +84,38 @@ fn the_one_pass_cells_say_what_they_save() {
     ];
     assert_eq!(cells, expected);
     assert_eq!(Engines::new("(a*)a").unwrap().one_pass(), None);
+}
+
+#[test]
+fn a_choice_says_where_the_ways_part() {
+    let choice = |pattern| {
+        let choice = Engines::new(pattern).unwrap().choice()?;
+        Some((choice.from, choice.byte, choice.to))
+    };
+    // Line 2 reads the `a` inside the group, and line 5 the one after it.
+    let (from, byte, mut to) = choice("(a+)a").unwrap();
+    to.sort_unstable();
+    assert_eq!((from, byte, to), (3, Some(b'a'), [2, 5]));
+    assert!(matches!(choice("(a?|b?)c"), Some((0, None, [x, y])) if x == y));
+    assert_eq!(choice("(a+)b"), None);
+}
+
+#[test]
+fn ascii_classes_are_short_and_find_the_same() {
+    for pattern in [r"(\w+) (\d+)", r"(?i)k.\S", r"\p{Greek}|[^x]"] {
+        let full = Engines::new(pattern).unwrap();
+        let ascii = Engines::for_ascii(pattern).unwrap();
+        assert!(ascii.line_count() < full.line_count(), "{pattern}");
+        let text = "x, Kay 12!";
+        let end = ascii.lazy_dfa(text).unwrap().into_iter().rfind(|it| it.is_match);
+        let expected = regex::Regex::new(pattern).unwrap().find(text).unwrap();
+        assert_eq!(end.unwrap().at, expected.end(), "{pattern}");
+    }
+}
+
+#[test]
+fn a_set_reports_the_end_of_every_match() {
+    let steps = watch::set(&["ab", "b+", "^b"], "abb").unwrap().unwrap();
+    let reports = Vec::from_iter(steps.into_iter().map(|step| step.matches));
+    assert_eq!(reports, [vec![], vec![], vec![0, 1], vec![1]]);
 }

@@ -48,6 +48,7 @@ impl AhoCorasick {
         let (classes, width) = classes(&trie);
         let size = trie.node_count().checked_mul(width);
         let size = size.filter(|&size| size <= MAX_BYTES / 4).ok_or(TooLarge)?;
+        // A cell has to be able to hold the number of any needle.
         u32::try_from(trie.outputs.lengths.len()).map_err(|_| TooLarge)?;
 
         // Shallow states are the most visited, so it pays to keep their rows together.
@@ -63,6 +64,7 @@ impl AhoCorasick {
         let mut table = vec![start as u32; size];
         for &node in &trie.by_depth {
             let (row, fallback) = (rows[node], rows[trie.failure(node)]);
+            // The fallback is shallower, so its row is finished. Only children differ.
             table.copy_within(fallback..fallback + width, row);
             for &(byte, child) in trie.children(node) {
                 let column = usize::from(classes[usize::from(byte)]);

@@ -14,34 +14,51 @@ pub(super) trait Automaton {
     fn outputs(&self) -> &Outputs;
 }
 
-/// Reads on until a needle ends, and returns it. `at` and `state` keep up.
-#[inline]
-pub(super) fn advance(
-    automaton: &impl Automaton,
-    text: &[u8],
-    at: &mut usize,
-    state: &mut usize,
-) -> Option<usize> {
-    while let Some(&byte) = text.get(*at) {
-        (*at, *state) = (*at + 1, automaton.next(*state, byte));
-        if let Some(needle) = automaton.output(*state) {
-            return Some(needle);
-        }
+/// How far a search has got.
+#[derive(Clone, Copy)]
+pub(super) struct Cursor {
+    /// How many bytes have been read.
+    pub at: usize,
+    /// The state that they have led to.
+    pub state: usize,
+}
+
+impl Cursor {
+    #[inline]
+    fn read(&mut self, automaton: &impl Automaton, byte: u8) {
+        self.state = automaton.next(self.state, byte);
+        self.at += 1;
     }
-    None
+
+    /// Reads on until a needle ends, and returns the longest that ends there.
+    #[inline]
+    pub fn advance(
+        &mut self,
+        automaton: &impl Automaton,
+        text: &[u8],
+    ) -> Option<usize> {
+        while let Some(&byte) = text.get(self.at) {
+            self.read(automaton, byte);
+            if let Some(needle) = automaton.output(self.state) {
+                return Some(needle);
+            }
+        }
+        None
+    }
 }
 
 pub(super) fn overlapping(
     automaton: &impl Automaton,
     text: &[u8],
 ) -> impl Iterator<Item = Match> {
-    let (mut at, mut state, outputs) = (0, automaton.start(), automaton.outputs());
-    let mut waiting = automaton.output(state);
+    let outputs = automaton.outputs();
+    let mut cursor = Cursor { at: 0, state: automaton.start() };
+    // The next needle that ends at the cursor, and has not been reported yet.
+    let mut waiting = automaton.output(cursor.state);
     std::iter::from_fn(move || {
-        let needle =
-            waiting.or_else(|| advance(automaton, text, &mut at, &mut state))?;
+        let needle = waiting.or_else(|| cursor.advance(automaton, text))?;
         waiting = outputs.next[needle];
-        Some(outputs.ending_at(needle, at))
+        Some(outputs.ending_at(needle, cursor.at))
     })
 }
 
@@ -51,19 +68,26 @@ pub(super) fn leftmost(
     text: &[u8],
     from: usize,
 ) -> Option<Match> {
-    let (mut at, mut state, outputs) = (from, automaton.start(), automaton.outputs());
-    let empty = automaton.output(state).filter(|_| from <= text.len());
+    if from > text.len() {
+        return None;
+    }
+    let outputs = automaton.outputs();
+    let mut cursor = Cursor { at: from, state: automaton.start() };
     // ANCHOR: leftmost
-    let first = empty.or_else(|| advance(automaton, text, &mut at, &mut state))?;
-    let mut best = outputs.ending_at(first, at);
-    for &byte in &text[at..] {
-        (at, state) = (at + 1, automaton.next(state, byte));
-        // Whatever is still under way began too late to win.
-        if at - automaton.depth(state) > best.start {
-            break;
+    let first = match automaton.output(cursor.state) {
+        Some(empty) => empty, // The empty needle ends before anything is read.
+        None => cursor.advance(automaton, text)?,
+    };
+    let mut best = outputs.ending_at(first, cursor.at);
+    for &byte in &text[cursor.at..] {
+        cursor.read(automaton, byte);
+        let earliest_start = cursor.at - automaton.depth(cursor.state);
+        if earliest_start > best.start {
+            break; // Whatever is still under way began too late to win.
         }
-        if let Some(needle) = automaton.output(state) {
-            best = best.min(outputs.ending_at(needle, at));
+        if let Some(needle) = automaton.output(cursor.state) {
+            // Matches are ordered by their starts, and then by their needles.
+            best = best.min(outputs.ending_at(needle, cursor.at));
         }
     }
     // ANCHOR_END: leftmost

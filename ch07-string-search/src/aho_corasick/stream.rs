@@ -2,7 +2,7 @@
 //! text.
 
 use super::AhoCorasick;
-use super::search::{Automaton, advance};
+use super::search::{Automaton, Cursor};
 use crate::searcher::find_after;
 use crate::{Match, Searcher};
 
@@ -24,15 +24,17 @@ impl<'a> Stream<'a> {
     /// Reads a chunk, and gives `found` each match that ends in it.
     pub fn feed(&mut self, chunk: &[u8], mut found: impl FnMut(Match)) {
         let (automaton, outputs) = (self.automaton, self.automaton.outputs());
-        let state = self.state.get_or_insert_with(|| {
+        if self.state.is_none() {
+            // The empty needle occurs before the first byte.
             outputs.list(automaton.output(automaton.start()), 0).for_each(&mut found);
-            automaton.start()
-        });
-        // ANCHOR: feed
-        let mut at = 0;
-        while let Some(needle) = advance(automaton, chunk, &mut at, state) {
-            outputs.list(Some(needle), self.offset + at).for_each(&mut found);
         }
+        let state = self.state.unwrap_or(automaton.start());
+        // ANCHOR: feed
+        let mut cursor = Cursor { at: 0, state };
+        while let Some(needle) = cursor.advance(automaton, chunk) {
+            outputs.list(Some(needle), self.offset + cursor.at).for_each(&mut found);
+        }
+        self.state = Some(cursor.state);
         self.offset += chunk.len();
         // ANCHOR_END: feed
     }
@@ -65,6 +67,7 @@ impl<'a> LeftmostStream<'a> {
         // Waiting for a fair amount keeps tiny chunks from being searched again and
         // again.
         if self.kept.len() >= 2 * self.longest {
+            // A needle that starts before this has room to end in what we have kept.
             let undecided = self.kept.len() - self.longest;
             let done = self.report(undecided, found).max(undecided);
             self.kept.drain(..done);
@@ -82,9 +85,11 @@ impl<'a> LeftmostStream<'a> {
     fn report(&mut self, limit: usize, mut found: impl FnMut(Match)) -> usize {
         let mut end = 0;
         loop {
-            let next = match self.last_end == Some(self.offset + end) {
-                true => find_after(self.automaton, &self.kept, end),
-                false => self.automaton.find(&self.kept),
+            let follows_a_match = self.last_end == Some(self.offset + end);
+            let next = if follows_a_match {
+                find_after(self.automaton, &self.kept, end)
+            } else {
+                self.automaton.find(&self.kept) // This is the first round, so `end` is 0.
             };
             let Some(next) = next.filter(|next| next.start < limit) else { return end };
             end = next.end;

@@ -42,8 +42,10 @@ impl Trie {
             needles.into_iter().map(|n| trie.insert(n.as_ref())).collect();
         trie.outputs.lengths = ends.iter().map(|&end| trie.nodes[end].depth).collect();
         trie.outputs.next = vec![None; ends.len()];
+        // Each goes on the front of its node's list, so the last has to go in first.
         for (needle, &end) in ends.iter().enumerate().rev() {
-            trie.outputs.next[needle] = trie.nodes[end].output.replace(needle);
+            trie.outputs.next[needle] = trie.nodes[end].output;
+            trie.nodes[end].output = Some(needle);
         }
         trie.link();
         trie
@@ -51,15 +53,26 @@ impl Trie {
 
     /// Adds the nodes that `needle` lacks, and returns its last.
     fn insert(&mut self, needle: &[u8]) -> usize {
-        needle.iter().zip(1..).fold(ROOT, |node, (&byte, depth)| {
-            self.child(node, byte).unwrap_or_else(|| {
-                let new = self.nodes.len();
-                self.nodes.push(Node { depth, ..Node::default() });
-                let children = &mut self.nodes[node].children;
-                children.insert(children.partition_point(|c| c.0 < byte), (byte, new));
-                new
-            })
-        })
+        let mut node = ROOT;
+        for &byte in needle {
+            node = match self.child(node, byte) {
+                Some(child) => child,
+                None => self.add_child(node, byte),
+            };
+        }
+        node
+    }
+
+    fn add_child(&mut self, parent: usize, byte: u8) -> usize {
+        let child = self.nodes.len();
+        let depth = self.nodes[parent].depth + 1;
+        self.nodes.push(Node { depth, ..Node::default() });
+
+        // The children are kept in order, so that they can be found by binary search.
+        let children = &mut self.nodes[parent].children;
+        let place = children.partition_point(|&(other, _)| other < byte);
+        children.insert(place, (byte, child));
+        child
     }
 
     // ANCHOR: link
@@ -69,7 +82,7 @@ impl Trie {
         while let Some(&parent) = self.by_depth.get(done) {
             for (byte, child) in self.nodes[parent].children.clone() {
                 let failure = match parent {
-                    ROOT => ROOT,
+                    ROOT => ROOT, // One byte has no proper suffix but the empty one.
                     _ => self.next(self.failure(parent), byte),
                 };
                 self.nodes[child].failure = failure;
@@ -116,8 +129,9 @@ impl Trie {
     #[inline]
     fn child(&self, node: usize, byte: u8) -> Option<usize> {
         let children = self.children(node);
-        let place = children.binary_search_by_key(&byte, |child| child.0).ok()?;
-        Some(children[place].1)
+        let place = children.binary_search_by_key(&byte, |&(byte, _)| byte).ok()?;
+        let (_, child) = children[place];
+        Some(child)
     }
 
     /// How many nodes there are.

@@ -3,6 +3,8 @@
 //! All of it is forced inline, so that it is compiled with the instructions that its
 //! caller has switched on.
 
+use std::ops::Range;
+
 use super::portable::Portable;
 use super::{Filter, Simd};
 
@@ -19,7 +21,7 @@ pub(super) fn sweep<S: Simd, T>(
     // The offsets to test are those below this.
     let end = text.len().checked_sub(reach)?;
     if end < lanes {
-        return one_at_a_time(filter, text, from..end, confirm);
+        return short(simd, filter, text, from..end, confirm);
     }
 
     let mut at = from;
@@ -34,6 +36,7 @@ pub(super) fn sweep<S: Simd, T>(
         at += lanes - (text.as_ptr().addr() + at + reach) % lanes;
     }
     // ANCHOR: sweep
+    // Most of the text has no candidate, so one branch serves for four vectors.
     let mut rest = text.get(at..)?;
     while let Some(window) = rest.get(..4 * lanes + reach) {
         let a = filter.test(simd, window);
@@ -41,6 +44,7 @@ pub(super) fn sweep<S: Simd, T>(
         let c = filter.test(simd, &window[2 * lanes..]);
         let d = filter.test(simd, &window[3 * lanes..]);
         if simd.mask(simd.or(simd.or(a, b), simd.or(c, d))) != 0 {
+            // Join the four masks into one, with the first vector's bits lowest.
             let mut mask = 0;
             for vector in [d, c, b, a] {
                 mask = mask << lanes | u128::from(simd.mask(vector));
@@ -76,17 +80,38 @@ fn each_bit<T>(
         if let Some(found) = confirm(base + mask.trailing_zeros() as usize) {
             return Some(found);
         }
-        mask &= mask - 1;
+        mask &= mask - 1; // This clears the lowest bit.
     }
     None
 }
 
-/// For a text that is shorter than a vector.
+/// For a text that has too few `offsets` to fill a vector. We must not read past its
+/// end, so we test a copy that has room to spare.
+#[inline(always)]
+fn short<S: Simd, T>(
+    simd: S,
+    filter: &impl Filter,
+    text: &[u8],
+    offsets: Range<usize>,
+    mut confirm: impl FnMut(usize) -> Option<T>,
+) -> Option<T> {
+    const ROOM: usize = 64;
+    if S::LANES + filter.reach() > ROOM || offsets.is_empty() {
+        return one_at_a_time(filter, text, offsets, confirm);
+    }
+    let mut copy = [0; ROOM];
+    copy[..text.len()].copy_from_slice(text);
+    let passed = u128::from(simd.mask(filter.test(simd, &copy)));
+    let wanted = (1u64 << offsets.end) - (1 << offsets.start);
+    each_bit(passed & u128::from(wanted), 0, &mut confirm)
+}
+
+/// For a short text and a filter with a very long reach.
 #[inline(never)]
 fn one_at_a_time<T>(
     filter: &impl Filter,
     text: &[u8],
-    offsets: std::ops::Range<usize>,
+    offsets: Range<usize>,
     confirm: impl FnMut(usize) -> Option<T>,
 ) -> Option<T> {
     let lane = Portable::<1>;

@@ -1,23 +1,31 @@
-//! Teddy: testing every offset against the beginnings of a few dozen needles at once.
+//! Teddy: testing every offset against a few bytes from each of dozens of needles at
+//! once.
 
 mod buckets;
+mod window;
 
 use crate::needle::{Needle, head, mask};
 use crate::simd::{Filter, Simd};
 use crate::{Match, Searcher, Vectors};
+use window::{MAX_WIDTH, Window};
 
-/// The most bytes of each needle that the filter looks at.
-const MAX_WIDTH: usize = 4;
+/// With more fingerprints than the first, too much of the text gets through the filter,
+/// unless they are rare. With more than the second, too much does anyway.
+const MAX_COMMON_FINGERPRINTS: usize = 64;
+const MAX_FINGERPRINTS: usize = 256;
 
-/// With more needles than this, too much of the text gets through the filter.
-const MAX_NEEDLES: usize = 64;
+/// Fingerprints are rare if together they are at a smaller share of offsets than this.
+const RARE: f64 = 0.01;
+
+/// With more needles than this to one fingerprint, confirming a candidate is slow.
+const MAX_CROWD: usize = 16;
 
 /// Finds a small set of needles, best if none is very short. Any set gives right
 /// answers, but at worst every needle is compared at every offset.
 #[derive(Clone, Debug)]
 pub struct Teddy {
-    /// How many bytes of each needle make its *fingerprint*.
-    width: usize,
+    /// Which bytes of each needle make its *fingerprint*.
+    window: Window,
     tables: Tables,
     /// Each needle with its number, in the slot that its fingerprint hashes to.
     slots: Vec<Vec<(usize, Needle)>>,
@@ -39,13 +47,14 @@ impl<const WIDTH: usize> Filter for Fingerprints<'_, WIDTH> {
 
     #[inline(always)]
     fn test<S: Simd>(&self, simd: S, window: &[u8]) -> S::Vector {
+        // Every bucket is possible at every offset, until some nibble rules it out.
         let mut buckets = simd.splat(0xFF);
         for (offset, [by_low, by_high]) in self.0[..WIDTH].iter().enumerate() {
             let [low, high] = simd.nibbles(simd.load(&window[offset..]));
             buckets = simd.and(buckets, simd.look_up(by_low, low));
             buckets = simd.and(buckets, simd.look_up(by_high, high));
         }
-        simd.at_least(buckets, simd.splat(1))
+        simd.at_least(buckets, simd.splat(1)) // An offset passes if any is left.
     }
 }
 // ANCHOR_END: test
@@ -53,25 +62,40 @@ impl<const WIDTH: usize> Filter for Fingerprints<'_, WIDTH> {
 impl Teddy {
     /// A searcher for `needles`.
     pub fn new(needles: impl IntoIterator<Item: AsRef<[u8]>>) -> Self {
-        let needles: Vec<Needle> =
-            needles.into_iter().map(|n| Needle::new(n.as_ref())).collect();
-        let width =
-            needles.iter().map(|needle| needle.bytes.len()).fold(MAX_WIDTH, usize::min);
-        let tables = buckets::tables(needles.iter().map(|it| &it.bytes[..width]));
-        let slots = vec![Vec::new(); (8 * needles.len()).next_power_of_two()];
-        let mut teddy = Self { width, tables, slots, vectors: Vectors::default() };
+        let given = Vec::from_iter(needles);
+        let needles = Vec::from_iter(given.iter().map(AsRef::as_ref));
+        let window = Window::best(&needles);
+        let mut teddy = Self {
+            window,
+            tables: buckets::tables(needles.iter().map(|needle| window.of(needle))),
+            // Most slots stay empty, so that a false candidate usually meets no needle.
+            slots: vec![Vec::new(); (8 * needles.len()).next_power_of_two()],
+            vectors: Vectors::default(),
+        };
         for (number, needle) in needles.into_iter().enumerate() {
-            let slot = teddy.slot(&needle.bytes);
-            teddy.slots[slot].push((number, needle));
+            let slot = teddy.slot(window.of(needle));
+            teddy.slots[slot].push((number, Needle::new(needle)));
         }
         teddy
     }
 
     /// Whether Teddy is a good choice for these needles, on this processor.
     pub fn suits(needles: impl IntoIterator<Item: AsRef<[u8]>>) -> bool {
-        let mut lengths = needles.into_iter().map(|needle| needle.as_ref().len());
-        let none_is_empty = lengths.by_ref().take(MAX_NEEDLES).all(|length| length > 0);
-        none_is_empty && lengths.next().is_none() && !Vectors::default().is_portable()
+        // The window is not worth looking for among very many needles.
+        let most = 2 * MAX_FINGERPRINTS;
+        let given = Vec::from_iter(needles.into_iter().take(most + 1));
+        let needles = Vec::from_iter(given.iter().map(AsRef::as_ref));
+        let has_an_empty = needles.iter().any(|needle| needle.is_empty());
+        if needles.len() > most || has_an_empty || Vectors::default().is_portable() {
+            return false;
+        }
+        let survey = Window::best(&needles).survey(&needles);
+        let allowed = if survey.commonness < RARE {
+            MAX_FINGERPRINTS
+        } else {
+            MAX_COMMON_FINGERPRINTS
+        };
+        survey.fingerprints <= allowed && survey.crowd <= MAX_CROWD
     }
 
     /// The same searcher, with this kind of vector.
@@ -79,17 +103,28 @@ impl Teddy {
         Self { vectors, ..self }
     }
 
+    /// For each byte of a fingerprint, the table for its low nibble and the table for
+    /// its high nibble. An entry has a bit for each bucket that allows that nibble
+    /// there.
+    pub fn tables(&self) -> &[[[u8; 16]; 2]] {
+        &self.tables[..self.window.width]
+    }
+
+    /// The slot for the fingerprint that `bytes` begins with.
     #[inline(always)]
-    fn slot(&self, rest: &[u8]) -> usize {
-        let hash = (head(rest) & mask(self.width)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    fn slot(&self, bytes: &[u8]) -> usize {
+        // Multiplying by a large odd number stirs every bit into the higher ones.
+        let hash =
+            (head(bytes) & mask(self.window.width)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
         (hash >> 32) as usize & (self.slots.len() - 1)
     }
 
-    /// The matches that start at one offset, in the order of their needles.
+    /// The matches that start at one offset, in the order of their needles. The text
+    /// must reach at least as far as the window begins.
     #[inline(always)]
     fn matches_at(&self, text: &[u8], start: usize) -> impl Iterator<Item = Match> {
         let rest = &text[start..];
-        let suspects = self.slots[self.slot(rest)].iter();
+        let suspects = self.slots[self.slot(&rest[self.window.offset..])].iter();
         suspects
             .filter(|(_, needle)| needle.begins(rest))
             .map(move |(number, needle)| Match::new(*number, start, needle.bytes.len()))
@@ -100,12 +135,15 @@ impl Searcher for Teddy {
     fn find_at(&self, text: &[u8], from: usize) -> Option<Match> {
         let (vectors, tables) = (self.vectors, &self.tables);
         let confirm = |start| self.matches_at(text, start).next();
-        match self.width {
-            0 => (from..=text.len()).find_map(confirm),
-            1 => vectors.search(&Fingerprints::<1>(tables), text, from, confirm),
-            2 => vectors.search(&Fingerprints::<2>(tables), text, from, confirm),
-            3 => vectors.search(&Fingerprints::<3>(tables), text, from, confirm),
-            _ => vectors.search(&Fingerprints::<4>(tables), text, from, confirm),
+        // A fingerprint at some offset of this belongs to a needle at that offset of
+        // `text`.
+        let shifted = text.get(self.window.offset..)?;
+        match self.window.width {
+            0 => (from..=text.len()).find_map(confirm), // An empty needle is everywhere.
+            1 => vectors.search(&Fingerprints::<1>(tables), shifted, from, confirm),
+            2 => vectors.search(&Fingerprints::<2>(tables), shifted, from, confirm),
+            3 => vectors.search(&Fingerprints::<3>(tables), shifted, from, confirm),
+            _ => vectors.search(&Fingerprints::<4>(tables), shifted, from, confirm),
         }
     }
 

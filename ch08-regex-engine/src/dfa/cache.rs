@@ -3,58 +3,43 @@
 
 use std::hash::BuildHasher;
 
-use ch02_thompson::Neighbour;
-use ch07_string_search::ByteSet;
 use hashbrown::HashTable;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
-use super::state::{Side, State};
+use super::account::Account;
+use super::cell::{Cell, UNKNOWN};
+use super::loops::Exits;
+use super::state::{Origin, Side, State};
 use super::{Dfa, GaveUp, Want};
 use crate::threads::Threads;
-
-// ANCHOR: tags
-/// A cell of the table. Its low bits are the offset of its target's row, and its high
-/// bits are tags. One comparison finds that it has none, which is nearly always so.
-pub type Cell = u32;
-
-/// The cell has not been worked out.
-pub const UNKNOWN: Cell = 1 << 31;
-/// There was a match just before the byte that leads here.
-pub const MATCH: Cell = 1 << 30;
-/// No thread is alive, and none will be begun.
-pub const DEAD: Cell = 1 << 29;
-/// No thread is alive, so a prefilter may skip ahead.
-pub const IDLE: Cell = 1 << 28;
-/// The state has led to itself, and few bytes would lead anywhere else.
-pub const LOOP: Cell = 1 << 27;
-pub const OFFSET: Cell = LOOP - 1;
-// ANCHOR_END: tags
+use crate::work::{Work, count};
 
 /// A cache was unproductive if it filled up in fewer bytes of text than this for each
 /// state.
 const BYTES_PER_STATE: usize = 10;
 const MAX_UNPRODUCTIVE: usize = 5;
 
-/// What a state costs besides its row and its lists.
+/// What a state costs besides its row and its lists: its entry, and roughly what the
+/// hash table and the allocator keep for it.
 const OVERHEAD: usize = size_of::<Entry>() + 48;
-
-/// A cell's index in the table, and the characters on both sides.
-pub type Context = (usize, [Option<Neighbour>; 2]);
 
 #[derive(Debug, Default)]
 pub struct Cache {
     pub(super) table: Vec<Cell>,
-    /// One for each row.
+    /// The states, by their numbers.
     pub(super) entries: Vec<Entry>,
+    /// Finds a state's number. It holds no states itself, so none is stored twice.
     numbers: HashTable<u32>,
-    /// The cells that depend on more than a byte, and so stay unknown in the table.
-    pub(super) special: FxHashMap<Context, Cell>,
     /// The first state for each `Origin` and `Side`.
-    pub(super) starts: [[Option<Cell>; Side::COUNT]; 3],
+    pub(super) starts: [[Option<Cell>; Side::COUNT]; Origin::COUNT],
+    /// About how many bytes all of that takes.
     memory: usize,
     /// How much text has been searched since it was last cleared.
     pub(super) searched: usize,
+    /// How many times in a row it has been unproductive.
     unproductive: usize,
+    /// How well the prefilter is doing.
+    pub(super) account: Account,
     /// Room to work out a state in.
     pub(super) draft: State,
     pub(super) threads: Threads,
@@ -64,46 +49,55 @@ pub struct Cache {
 #[derive(Debug)]
 pub struct Entry {
     pub state: State,
-    /// The bytes that leave the state, if they are few; `None` until somebody asks.
-    pub exits: Option<Option<ByteSet>>,
+    pub exits: Exits,
+}
+
+/// Where a state has been put.
+pub struct Interned {
+    pub number: usize,
+    /// Whether every other state was thrown away to make room for it.
+    pub was_cleared: bool,
 }
 
 impl Cache {
-    /// The offset of the row for `draft`, and whether room for it was made by clearing.
-    pub(super) fn intern(&mut self, dfa: &Dfa) -> Result<(usize, bool), GaveUp> {
+    /// Finds the state that is equal to `draft`, or adds one with an empty row.
+    pub(super) fn intern(&mut self, dfa: &Dfa) -> Result<Interned, GaveUp> {
         let hash = FxBuildHasher.hash_one(&self.draft);
         let is_same = |&number: &u32| self.entries[number as usize].state == self.draft;
         if let Some(&number) = self.numbers.find(hash, is_same) {
-            return Ok((number as usize * dfa.width(), false));
+            return Ok(Interned { number: number as usize, was_cleared: false });
         }
-        let lists = self.draft.threads.len() + self.draft.matches.len();
-        let size = OVERHEAD + 4 * (dfa.width() + lists);
-        let is_full = self.memory + size > dfa.capacity && !self.table.is_empty();
+        let listed = self.draft.threads.len() + self.draft.matches.len();
+        let size = OVERHEAD + size_of::<u32>() * (dfa.stride() + listed);
+        // One state is always allowed, however large, or no search could move.
+        let is_full = self.memory + size > dfa.capacity && !self.entries.is_empty();
         if is_full {
             self.clear(dfa)?;
         }
 
-        let (number, row) = (self.numbers.len(), self.table.len());
-        self.entries.push(Entry { state: self.draft.clone(), exits: None });
-        let rehash = |&number: &u32| {
+        let number = self.entries.len();
+        self.entries.push(Entry { state: self.draft.clone(), exits: Exits::NotAsked });
+        let hash_of = |&number: &u32| {
             FxBuildHasher.hash_one(&self.entries[number as usize].state)
         };
-        self.numbers.insert_unique(hash, number as u32, rehash);
-        self.table.resize(row + dfa.width(), UNKNOWN);
+        self.numbers.insert_unique(hash, number as u32, hash_of);
+        self.table.resize((number + 1) * dfa.stride(), UNKNOWN);
         self.memory += size;
-        Ok((row, is_full))
+        Ok(Interned { number, was_cleared: is_full })
     }
 
-    pub(super) fn keep_special(&mut self, dfa: &Dfa, context: Context, cell: Cell) {
-        if self.memory < dfa.capacity {
-            self.memory += 2 * size_of::<(Context, Cell)>();
-            self.special.insert(context, cell);
-        }
+    /// The inner loop has followed so many cells, and has stopped at one more.
+    #[inline(always)]
+    pub(super) fn record_a_run(&mut self, followed: usize) {
+        self.searched += followed + 1;
+        count(Work::Byte, followed + 1);
+        count(Work::Stop, 1);
     }
 
     // ANCHOR: clear
     fn clear(&mut self, dfa: &Dfa) -> Result<(), GaveUp> {
-        if self.searched >= BYTES_PER_STATE * self.numbers.len() {
+        let was_productive = self.searched >= BYTES_PER_STATE * self.entries.len();
+        if was_productive {
             self.unproductive = 0;
         } else if self.unproductive < MAX_UNPRODUCTIVE {
             self.unproductive += 1;
@@ -113,9 +107,10 @@ impl Cache {
         }
         self.table.clear();
         self.entries.clear();
-        self.special.clear();
         self.numbers.clear();
-        (self.starts, self.memory, self.searched) = Default::default();
+        self.starts = Default::default();
+        self.memory = 0;
+        self.searched = 0;
         Ok(())
     }
     // ANCHOR_END: clear

@@ -1,7 +1,12 @@
 //! The lazy DFA: the subset construction, done a cell at a time as the text asks for
 //! it.
 
+mod account;
 mod cache;
+mod cell;
+mod columns;
+mod loops;
+mod run;
 mod search;
 mod state;
 mod step;
@@ -9,9 +14,12 @@ mod watch;
 
 use std::sync::Arc;
 
+use ch02_thompson::Neighbour;
+
 use crate::program::Program;
 pub use cache::Cache;
-pub use search::Matched;
+use columns::Columns;
+pub use search::{Ending, Search};
 pub use state::Origin;
 use state::Side;
 pub use watch::LazyStep;
@@ -35,49 +43,57 @@ pub enum Want {
 #[derive(Debug)]
 pub struct Dfa {
     program: Arc<Program>,
+    columns: Columns,
+    /// The side that each ASCII byte makes, worked out in advance.
+    ascii_sides: [Side; 128],
     want: Want,
     /// The most bytes that a cache may use.
     capacity: usize,
-    /// Whether a search is to be told when no thread is alive.
-    reports_idle: bool,
-    /// What a state must remember of each byte, for the program's assertions.
-    sides: [Side; 256],
+    /// Whether its states tell the eldest threads from the others.
+    pub knows_the_eldest: bool,
+    /// Whether its searches have a prefilter, to skip ahead with when it is idle.
+    pub has_a_prefilter: bool,
 }
 
 impl Dfa {
     pub fn new(program: Arc<Program>, want: Want, capacity: usize) -> Self {
-        let sides = std::array::from_fn(|byte| Side::of(byte as u8, program.looks));
-        // A state's offset must stay clear of the tags.
-        let capacity = capacity.min(256 << 20);
-        Self { program, want, capacity, reports_idle: false, sides }
+        let side_of =
+            |byte| Side::of(Some(Neighbour::of(char::from(byte as u8))), program.looks);
+        Self {
+            columns: Columns::new(&program),
+            ascii_sides: std::array::from_fn(side_of),
+            program,
+            want,
+            // The offset of a row must stay clear of the high tags.
+            capacity: capacity.min(256 << 20),
+            knows_the_eldest: false,
+            has_a_prefilter: false,
+        }
     }
 
-    /// For a search that has a way to skip ahead.
-    pub fn reporting_idle(self, reports_idle: bool) -> Self {
-        Self { reports_idle, ..self }
-    }
-
-    /// A row has a column for each class, and one for the end of the text.
-    fn width(&self) -> usize {
-        self.program.class_count() + 1
-    }
-
-    /// The byte that the program would read next at `at`, unless the text ends there.
+    /// Where the byte is that the program would read next at `at`, unless the text
+    /// ends.
     #[inline]
-    fn ahead(&self, text: &[u8], at: usize) -> Option<u8> {
-        let offset = if self.program.is_reversed { at.wrapping_sub(1) } else { at };
-        text.get(offset).copied()
+    fn ahead(&self, text: &[u8], at: usize) -> Option<usize> {
+        if self.program.is_reversed {
+            at.checked_sub(1)
+        } else {
+            (at < text.len()).then_some(at)
+        }
     }
 
-    /// The byte that it would have read last, unless the text begins at `at`.
+    /// The column for that byte, or for the end of the text.
     #[inline]
-    fn behind(&self, text: &[u8], at: usize) -> Option<u8> {
-        let offset = if self.program.is_reversed { at } else { at.wrapping_sub(1) };
-        text.get(offset).copied()
+    fn column(&self, text: &[u8], at: usize) -> usize {
+        match self.ahead(text, at) {
+            Some(offset) => self.columns.of_byte_in(text, offset),
+            None => self.columns.end_of_text,
+        }
     }
 
-    #[inline]
-    fn column(&self, byte: Option<u8>) -> usize {
-        byte.map_or(self.program.class_count(), |byte| self.program.class_of(byte))
+    /// How much of the table each state has. Its row may begin up to two cells in, and
+    /// the two low bits of a multiple of four are free to say which.
+    fn stride(&self) -> usize {
+        (self.columns.count + 2).next_multiple_of(4)
     }
 }

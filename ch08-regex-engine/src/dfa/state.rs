@@ -3,6 +3,8 @@
 use ch02_thompson::Neighbour;
 use regex_syntax::hir::LookSet;
 
+use super::Dfa;
+use crate::look;
 use crate::program::Pc;
 
 // ANCHOR: state
@@ -15,10 +17,25 @@ pub struct State {
     pub matches: Vec<u32>,
     /// Whether a new thread is still begun at each offset.
     pub is_seeking: bool,
-    /// What assertions need to know about the last byte.
+    /// What assertions need to know about the text behind.
     pub side: Side,
+    /// What is known of where the threads began.
+    pub eldest: Eldest,
 }
 // ANCHOR_END: state
+
+// ANCHOR: eldest
+/// The *eldest* threads come from the one that was begun when the DFA was last idle.
+/// They are better than any others, so they are at the front of the list.
+#[derive(Clone, Copy, Debug, Default, Hash, PartialEq)]
+pub struct Eldest {
+    /// How many of them are alive.
+    pub count: usize,
+    /// Whether one has matched. That drops all the younger threads, so every later
+    /// match is by one of the eldest too.
+    pub has_matched: bool,
+}
+// ANCHOR_END: eldest
 
 /// Which threads a search begins with.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,33 +48,64 @@ pub enum Origin {
     Everywhere,
 }
 
-/// A kind of byte. The fewer kinds that a program tells apart, the fewer states it has.
+impl Origin {
+    pub const COUNT: usize = 3;
+}
+
+/// What lies behind an offset. The fewer kinds that a program tells apart, the fewer
+/// states it has, so whatever its assertions do not care about is `Other`.
 #[derive(Clone, Copy, Debug, Default, Hash, PartialEq)]
 pub enum Side {
     #[default]
     Other,
-    /// No byte: the text begins here.
+    /// Nothing: the text begins here.
     Edge,
     LineFeed,
     Return,
-    Word,
-    /// Part of a character that may or may not belong to a word.
-    NonAscii,
+    AsciiWord,
+    OtherWord,
+    /// A broken character, or a part of one.
+    Broken,
 }
 
 impl Side {
-    pub const COUNT: usize = 6;
+    pub const COUNT: usize = 7;
 
-    pub fn of(byte: u8, looks: LookSet) -> Self {
-        match byte {
-            0x80.. if looks.contains_word_unicode() => Self::NonAscii,
-            0x80.. => Self::Other,
-            _ => match Neighbour::of(byte.into()) {
-                Neighbour::LineFeed if looks.contains_anchor_line() => Self::LineFeed,
-                Neighbour::Return if looks.contains_anchor_crlf() => Self::Return,
-                Neighbour::AsciiWord if looks.contains_word() => Self::Word,
-                _ => Self::Other,
-            },
+    /// `behind` is `None` for a broken character.
+    pub fn of(behind: Option<Neighbour>, looks: LookSet) -> Self {
+        match behind {
+            Some(Neighbour::Edge) if !looks.is_empty() => Self::Edge,
+            Some(Neighbour::LineFeed) if looks.contains_anchor_line() => Self::LineFeed,
+            Some(Neighbour::Return) if looks.contains_anchor_crlf() => Self::Return,
+            Some(Neighbour::AsciiWord) if looks.contains_word() => Self::AsciiWord,
+            Some(Neighbour::OtherWord) if looks.contains_word_unicode() => {
+                Self::OtherWord
+            }
+            None if looks.contains_word_unicode() => Self::Broken,
+            _ => Self::Other,
         }
+    }
+}
+
+impl Dfa {
+    /// What the program has just read, when it is at `at`.
+    #[inline(always)]
+    pub(super) fn side(&self, text: &[u8], at: usize) -> Side {
+        let behind =
+            if self.program.is_reversed { Some(at) } else { at.checked_sub(1) };
+        match behind.and_then(|offset| text.get(offset)) {
+            Some(&byte @ ..0x80) => self.ascii_sides[usize::from(byte)],
+            Some(_) if self.columns.decodes => self.side_by_decoding(text, at),
+            Some(_) => Side::Other,
+            None => Side::of(Some(Neighbour::Edge), self.program.looks),
+        }
+    }
+
+    fn side_by_decoding(&self, text: &[u8], at: usize) -> Side {
+        let behind = match self.program.is_reversed {
+            true => look::after(text, at),
+            false => look::before(text, at),
+        };
+        Side::of(behind, self.program.looks)
     }
 }

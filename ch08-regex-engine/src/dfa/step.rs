@@ -1,16 +1,10 @@
 //! Working out a cell, which takes one step of the PikeVM.
 
-use ch07_string_search::{ByteSet, frequency};
-use regex_syntax::hir::LookSet;
-
-use super::cache::{Cell, DEAD, IDLE, LOOP, MATCH, UNKNOWN};
-use super::state::{Origin, Side};
+use super::cell::{Cell, DEAD, ELDEST, IDLE, LOOP, MATCH, UNKNOWN};
+use super::state::{Eldest, Origin, Side, State};
 use super::{Cache, Dfa, GaveUp, Want};
-use crate::look;
 use crate::program::{Instruction, Pc};
-
-/// Skipping pays if the ASCII bytes that stop it are rarer than this, in 10,000.
-const RARE: u32 = 600;
+use crate::threads::Threads;
 
 impl Dfa {
     /// The state in which a search begins at `at`.
@@ -22,11 +16,7 @@ impl Dfa {
         text: &[u8],
         at: usize,
     ) -> Result<Cell, GaveUp> {
-        let side = match self.behind(text, at) {
-            Some(behind) => self.sides[usize::from(behind)],
-            None if self.program.looks.is_empty() => Side::Other,
-            None => Side::Edge,
-        };
+        let side = self.side(text, at);
         match cache.starts[origin as usize][side as usize] {
             Some(cell) => Ok(cell),
             None => self.make_start(cache, origin, side),
@@ -42,15 +32,18 @@ impl Dfa {
     ) -> Result<Cell, GaveUp> {
         let draft = &mut cache.draft;
         draft.threads.clear();
+        match origin {
+            Origin::Anchored => draft.threads.push(self.program.start),
+            Origin::Seeking => {} // Each step begins a thread of its own accord.
+            Origin::Everywhere => draft.threads.extend(0..self.program.len() as Pc),
+        }
         draft.matches.clear();
-        draft.threads.extend(match origin {
-            Origin::Anchored => self.program.start..self.program.start + 1,
-            Origin::Seeking => 0..0,
-            Origin::Everywhere => 0..self.program.len() as Pc,
-        });
-        (draft.is_seeking, draft.side) = (origin == Origin::Seeking, side);
-        let (row, _) = cache.intern(self)?;
-        let cell = row as Cell | self.tags(cache);
+        draft.is_seeking = origin == Origin::Seeking;
+        draft.side = side;
+        draft.eldest = Eldest::default();
+
+        let number = cache.intern(self)?.number;
+        let cell = self.cell_for(number, &cache.draft);
         cache.starts[origin as usize][side as usize] = Some(cell);
         Ok(cell)
     }
@@ -64,12 +57,13 @@ impl Dfa {
         text: &[u8],
         at: usize,
     ) -> Result<Cell, GaveUp> {
-        match cache.table[row + self.column(self.ahead(text, at))] {
+        match cache.table[row + self.column(text, at)] {
             UNKNOWN => self.fill(cache, row, text, at),
             known => Ok(known),
         }
     }
 
+    // ANCHOR: fill
     #[cold]
     fn fill(
         &self,
@@ -78,112 +72,112 @@ impl Dfa {
         text: &[u8],
         at: usize,
     ) -> Result<Cell, GaveUp> {
-        let index = row + self.column(self.ahead(text, at));
-        let context = (index, look::neighbours(text, at));
-        if let Some(&cell) = cache.special.get(&context) {
-            return Ok(cell);
+        let from = row / self.stride();
+        self.step(cache, from, text, at);
+        let to = cache.intern(self)?;
+        let mut cell = self.cell_for(to.number, &cache.draft);
+        if to.was_cleared {
+            return Ok(cell); // The row that we came from is gone.
         }
-        let is_general = self.step(cache, row, text, at);
-        let (target, was_cleared) = cache.intern(self)?;
-        let mut cell = target as Cell | self.tags(cache);
-        if was_cleared {
-            // There is no `row` any more to write in.
-        } else if is_general {
-            if target == row && cell & IDLE == 0 && self.has_few_exits(cache, row) {
-                cell |= LOOP;
-            }
-            cache.table[index] = cell;
-        } else {
-            cache.keep_special(self, context, cell);
+        if to.number == from && self.has_few_exits(cache, from) {
+            cell |= LOOP;
         }
+        cache.table[row + self.column(text, at)] = cell;
         Ok(cell)
     }
+    // ANCHOR_END: fill
 
-    /// Puts the state that follows `row` in `cache.draft`. Returns whether it would be
-    /// the same in any text, which is not so if `\b` had to decode a character.
+    /// Puts the state that follows the state `from` in `cache.draft`. It looks at the
+    /// text, but at nothing that the state's side and the byte's column do not settle.
+    /// So the answer holds wherever those two meet again.
     // ANCHOR: step
-    fn step(&self, cache: &mut Cache, row: usize, text: &[u8], at: usize) -> bool {
+    pub(super) fn step(&self, cache: &mut Cache, from: usize, text: &[u8], at: usize) {
         let Cache { entries, draft, threads, survivors, .. } = cache;
-        let (program, state) = (&self.program, &entries[row / self.width()].state);
-        threads.reset(program, 0);
-        let newcomer = state.is_seeking.then_some(&program.start);
-        for &pc in state.threads.iter().chain(newcomer) {
-            threads.add(program, pc, text, at, &mut []);
-        }
+        let state = &entries[from].state;
+        let eldest_in_closure = self.close(state, text, at, threads);
+        let byte = self.ahead(text, at).map(|offset| text[offset]);
 
-        let (byte, mut looks) = (self.ahead(text, at), LookSet::empty());
-        survivors.reset(program, 0);
+        survivors.reset(&self.program, 0..0);
         draft.matches.clear();
         draft.is_seeking = state.is_seeking;
-        for &pc in threads.set.members() {
-            match (&program[pc], byte) {
+        draft.eldest = Eldest { count: 0, ..state.eldest };
+        for (rank, &pc) in threads.set.members().iter().enumerate() {
+            let is_eldest = rank < eldest_in_closure;
+            match (&self.program[pc], byte) {
                 (Instruction::Read(edges), Some(byte)) => {
                     for edge in edges.iter().filter(|edge| edge.has(byte)) {
-                        survivors.set.insert(edge.next);
+                        let is_new = survivors.set.insert(edge.next);
+                        draft.eldest.count += usize::from(is_new && is_eldest);
                     }
                 }
                 (&Instruction::Match(pattern), _) => {
                     draft.matches.push(pattern);
+                    draft.eldest.has_matched |= is_eldest;
                     if self.want == Want::Preferred {
+                        // The threads after this, and any new ones, could only do
+                        // worse.
                         draft.is_seeking = false;
                         break;
                     }
                 }
-                (&Instruction::Assert { look, .. }, _) => looks.set_insert(look),
                 _ => {}
             }
         }
         survivors.set.members().clone_into(&mut draft.threads);
         // ANCHOR_END: step
+
         if self.want != Want::Preferred {
             // Order means nothing here, and would only make more states.
             draft.threads.sort_unstable();
             draft.matches.sort_unstable();
         }
-        draft.side = byte.map_or(Side::Edge, |byte| self.sides[usize::from(byte)]);
-        let is_beside_wide = [state.side, draft.side].contains(&Side::NonAscii);
-        !(looks.contains_word_unicode() && is_beside_wide)
+        draft.side = match byte {
+            Some(_) if self.program.is_reversed => self.side(text, at - 1),
+            Some(_) => self.side(text, at + 1),
+            None => Side::Edge,
+        };
     }
 
-    /// The tags for the state in `cache.draft`.
-    fn tags(&self, Cache { draft, .. }: &Cache) -> Cell {
-        let matched = if draft.matches.is_empty() { 0 } else { MATCH };
-        match (draft.threads.is_empty(), draft.is_seeking) {
-            (true, false) => matched | DEAD,
-            (true, true) if self.reports_idle => matched | IDLE,
-            _ => matched,
-        }
-    }
-
-    /// Whether a state that has led to itself does so on nearly every byte.
-    fn has_few_exits(&self, cache: &mut Cache, row: usize) -> bool {
-        let number = row / self.width();
-        if cache.entries[number].exits.is_none() {
-            cache.entries[number].exits = Some(self.exits(cache, row));
-        }
-        matches!(cache.entries[number].exits, Some(Some(_)))
-    }
-
-    /// The bytes that lead out of a state, if they are rare.
-    fn exits(&self, cache: &mut Cache, row: usize) -> Option<ByteSet> {
-        let (program, number) = (&self.program, row / self.width());
-        // With these ruled out, any plain byte can stand for the text behind.
-        let is_plain = !program.looks.contains_word()
-            && cache.entries[number].state.side == Side::Other;
-        if !is_plain || program.is_reversed {
-            return None;
-        }
-        let (mut leaves, mut stops) = ([None; 256], 0);
-        for byte in 0..=255 {
-            let is_exit = *leaves[program.class_of(byte)].get_or_insert_with(|| {
-                self.step(cache, row, &[b' ', byte], 1);
-                cache.draft != cache.entries[number].state
-            });
-            stops += if is_exit && byte.is_ascii() { frequency(byte) } else { 0 };
-            if stops >= RARE {
-                return None;
+    /// Takes the ε-closure of a state's threads, and of the new thread if there is one.
+    /// Returns how many at the front of that come from the eldest.
+    fn close(
+        &self,
+        state: &State,
+        text: &[u8],
+        at: usize,
+        threads: &mut Threads,
+    ) -> usize {
+        threads.reset(&self.program, 0..0);
+        let mut add_all = |pcs: &[Pc]| {
+            for &pc in pcs {
+                threads.add(&self.program, pc, text, at, &mut []);
+            }
+            threads.set.members().len()
+        };
+        let (eldest, others) = state.threads.split_at(state.eldest.count);
+        let mut from_the_eldest = add_all(eldest);
+        add_all(others);
+        if state.is_seeking {
+            let with_the_new_one = add_all(&[self.program.start]);
+            if state.threads.is_empty() && self.knows_the_eldest {
+                from_the_eldest = with_the_new_one; // The DFA was idle, so it is alone.
             }
         }
-        Some(ByteSet::new(|byte| leaves[program.class_of(byte)] == Some(true)))
+        from_the_eldest
+    }
+
+    /// A cell that leads to a state, with the tags that describe it.
+    fn cell_for(&self, number: usize, state: &State) -> Cell {
+        let mut cell = (number * self.stride()) as Cell;
+        let has_threads = !state.threads.is_empty();
+        if !state.matches.is_empty() {
+            cell |= MATCH;
+        } else if !has_threads && state.is_seeking {
+            cell |= IDLE;
+        }
+        if !has_threads && !state.is_seeking {
+            cell |= if state.eldest.has_matched { DEAD | ELDEST } else { DEAD };
+        }
+        cell
     }
 }

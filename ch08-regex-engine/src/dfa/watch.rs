@@ -1,6 +1,6 @@
 //! Running the lazy DFA slowly, a cell at a time, to show its table filling.
 
-use super::cache::{Cell, DEAD, MATCH, OFFSET, UNKNOWN};
+use super::cell::{DEAD, MATCH, UNKNOWN, row_of};
 use super::{Cache, Dfa, Origin};
 
 /// A step of the lazy DFA: one cell has been followed. States are numbered from 0, the
@@ -8,7 +8,8 @@ use super::{Cache, Dfa, Origin};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LazyStep {
-    /// The offset of the byte that was read, or the length of the text at its end.
+    /// The offset that the DFA was at. It read the byte after that, or going backwards
+    /// the byte before, unless the text ends there.
     pub at: usize,
     /// The state that it was read in.
     pub from: usize,
@@ -18,31 +19,37 @@ pub struct LazyStep {
     pub threads: Vec<usize>,
     /// Whether that state still begins a new thread at each offset.
     pub is_seeking: bool,
-    /// Whether there is a match that ends at `at`.
+    /// Whether there is a match that ends at `at`, or going backwards starts there.
     pub is_match: bool,
+    /// The numbers of the patterns that have such a match.
+    pub matches: Vec<usize>,
     /// Whether the cell was in the table already.
     pub was_known: bool,
 }
 
 impl Dfa {
-    /// The steps of a search from the start of `text`, unless the cache fills up.
-    pub fn steps(&self, text: &[u8]) -> Option<Vec<LazyStep>> {
-        let (cache, mut steps) = (&mut Cache::default(), Vec::new());
-        let row_of = |cell: Cell| (cell & OFFSET) as usize;
-        let mut cell = self.start(cache, Origin::Seeking, text, 0).ok()?;
-        for at in 0..=text.len() {
-            let (row, column) = (row_of(cell), self.column(self.ahead(text, at)));
-            let was_known = cache.table[row + column] != UNKNOWN;
-            let size = cache.table.len();
+    /// The steps of a search that visits these offsets, unless the cache fills up.
+    pub fn steps(
+        &self,
+        origin: Origin,
+        text: &[u8],
+        offsets: impl Iterator<Item = usize>,
+    ) -> Option<Vec<LazyStep>> {
+        let (cache, mut offsets) = (&mut Cache::default(), offsets.peekable());
+        let mut cell = self.start(cache, origin, text, *offsets.peek()?).ok()?;
+        let mut steps = Vec::new();
+        for at in offsets {
+            let (row, size) = (row_of(cell), cache.table.len());
+            let was_known = cache.table[row + self.column(text, at)] != UNKNOWN;
             cell = self.cell(cache, row, text, at).ok()?;
             if cache.table.len() < size {
-                return None;
+                return None; // It was cleared, and the states have new numbers.
             }
-            let (from, to) = (row / self.width(), row_of(cell) / self.width());
+            let to = row_of(cell) / self.stride();
             let state = &cache.entries[to].state;
             steps.push(LazyStep {
                 at,
-                from,
+                from: row / self.stride(),
                 to,
                 threads: state
                     .threads
@@ -51,6 +58,7 @@ impl Dfa {
                     .collect(),
                 is_seeking: state.is_seeking,
                 is_match: cell & MATCH != 0,
+                matches: state.matches.iter().map(|&it| it as usize).collect(),
                 was_known,
             });
             if cell & DEAD != 0 {

@@ -130,3 +130,24 @@ impl<T: Text + ?Sized> Index<&str> for Captures<'_, T> {
         &self.text[group.range()]
     }
 }
+
+/// Room for the groups of a match, which can be used again and again. See
+/// [`RegexOn::captures_read`](crate::RegexOn::captures_read).
+#[derive(Clone, Debug)]
+pub struct CaptureLocations {
+    pub(super) slots: Vec<usize>,
+}
+
+impl CaptureLocations {
+    /// Where the group with this number starts and ends, if it took part in the match.
+    pub fn get(&self, number: usize) -> Option<(usize, usize)> {
+        let &[start, end] = self.slots.as_chunks().0.get(number)?;
+        (end != UNSET).then_some((start, end))
+    }
+
+    /// How many groups there are, counting group 0.
+    #[allow(clippy::len_without_is_empty, reason = "every pattern has group 0")]
+    pub fn len(&self) -> usize {
+        self.slots.len() / 2
+    }
+}

@@ -2,21 +2,19 @@
 
 use std::fmt;
 use std::marker::PhantomData;
-use std::ops::Range;
+use std::str::FromStr;
 use std::sync::Arc;
 
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::captures::Names;
-use super::{Captures, Match, Options, Text};
+use super::successive::Successive;
+use super::{Match, Options, Text};
 use crate::parse::parse;
 use crate::pool::Pool;
-use crate::program::{Program, UNSET};
+use crate::program::Program;
 use crate::strategy::{Plan, Scratch};
 use crate::{Error, Strategy};
-
-/// The PikeVM has two tables, each with a row of slots for each instruction.
-const MAX_SLOTS: usize = 1 << 24;
 
 /// A compiled pattern, for texts of type `T`. Use it as [`Regex`](crate::Regex) or as
 /// [`bytes::Regex`](crate::bytes::Regex).
@@ -25,16 +23,16 @@ const MAX_SLOTS: usize = 1 << 24;
 /// One search takes time linear in the text. It may be shared between threads, and a
 /// clone is cheap and has scratch memory of its own.
 pub struct RegexOn<T: Text + ?Sized> {
-    compiled: Arc<Compiled>,
-    pool: Box<Pool<Scratch>>,
+    pub(super) compiled: Arc<Compiled>,
+    pub(super) pool: Box<Pool<Scratch>>,
     kind: PhantomData<fn(&T)>,
 }
 
-struct Compiled {
+pub(super) struct Compiled {
     pattern: Box<str>,
     plan: Plan,
-    names: Names,
-    slot_count: usize,
+    pub names: Names,
+    pub slot_count: usize,
     may_be_empty: bool,
 }
 
@@ -47,29 +45,38 @@ impl<T: Text + ?Sized> RegexOn<T> {
     /// Compiles a pattern in a way of your choosing.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
         let hir = parse(pattern, options, T::IS_UTF8)?;
-        let program = Program::compile(std::slice::from_ref(&hir))?;
+        let program = Program::compile(std::slice::from_ref(&hir), options.size_limit)?;
         let mut names = Vec::new();
-        let slot_count = 2 * (find_groups(&hir, &mut names) + 1);
-        if program.len().saturating_mul(slot_count) > MAX_SLOTS {
-            return Err(Error::TooLarge);
-        }
-        let plan = Plan::new(&hir, program, options)?;
-        let may_be_empty =
-            hir.properties().minimum_len().is_none_or(|length| length == 0);
-        let (pattern, names) = (pattern.into(), names.into());
-        let compiled =
-            Arc::new(Compiled { pattern, plan, names, slot_count, may_be_empty });
+        let last_group = find_groups(&hir, &mut names);
+        let compiled = Arc::new(Compiled {
+            pattern: pattern.into(),
+            plan: Plan::new(&hir, program, options)?,
+            names: names.into(),
+            slot_count: 2 * (last_group + 1),
+            may_be_empty: hir
+                .properties()
+                .minimum_len()
+                .is_none_or(|length| length == 0),
+        });
         Ok(Self { compiled, pool: Box::default(), kind: PhantomData })
     }
 
     /// Whether the pattern matches anywhere in `text`.
     #[inline]
     pub fn is_match(&self, text: &T) -> bool {
-        if T::IS_UTF8 && self.compiled.may_be_empty {
-            // The only match might be an empty one inside a character.
-            return self.find(text).is_some();
+        self.shortest_match_at(text, 0).is_some()
+    }
+
+    /// If a match starts at `from` or later, an offset at which some such match ends.
+    /// That is no later than the end of the first, and may be quicker to find.
+    #[inline]
+    pub fn shortest_match_at(&self, text: &T, from: usize) -> Option<usize> {
+        let end = self.plan().early_end(&mut self.pool.lend(), text.as_ref(), from)?;
+        if self.compiled.may_be_empty && !text.may_split_at(end) {
+            // That was an empty match inside a character, which does not count.
+            return self.find_at(text, from).map(|found| found.end());
         }
-        self.compiled.plan.is_match(&mut self.pool.get(), text.as_ref())
+        Some(end)
     }
 
     /// The first match.
@@ -90,35 +97,6 @@ impl<T: Text + ?Sized> RegexOn<T> {
     #[inline]
     pub fn find_iter<'t>(&self, text: &'t T) -> impl Iterator<Item = Match<'t, T>> {
         self.matches_from(text, 0)
-    }
-
-    /// The first match, with its groups.
-    pub fn captures<'t>(&self, text: &'t T) -> Option<Captures<'t, T>> {
-        self.captures_iter(text).next()
-    }
-
-    /// The matches of [`find_iter`](Self::find_iter), with their groups.
-    pub fn captures_iter<'t>(
-        &self,
-        text: &'t T,
-    ) -> impl Iterator<Item = Captures<'t, T>> {
-        let Compiled { plan, names, slot_count, .. } = &*self.compiled;
-        let mut scratch = self.pool.get();
-        successive(text, 0, move |from| {
-            let mut slots = vec![UNSET; *slot_count];
-            plan.captures(&mut scratch, text.as_ref(), from, &mut slots).then(|| {
-                (slots[0]..slots[1], Captures { text, slots, names: names.clone() })
-            })
-        })
-    }
-
-    /// The parts of `text` before, between and after the matches.
-    pub fn split<'t>(&self, text: &'t T) -> impl Iterator<Item = &'t T> {
-        let (length, mut start) = (text.as_ref().len(), 0);
-        let separators = self.find_iter(text).map(|found| found.range());
-        separators.chain(std::iter::once(length..length)).map(move |separator| {
-            &text[std::mem::replace(&mut start, separator.end)..separator.start]
-        })
     }
 
     /// The pattern.
@@ -157,35 +135,14 @@ impl<T: Text + ?Sized> RegexOn<T> {
         text: &'t T,
         from: usize,
     ) -> impl Iterator<Item = Match<'t, T>> {
-        let (plan, mut scratch) = (&self.compiled.plan, self.pool.get());
-        successive(text, from, move |from| {
-            let span = plan.find(&mut scratch, text.as_ref(), from)?;
-            Some((span.clone(), Match::new(text, span)))
+        let (mut scratch, mut matches) =
+            (self.pool.lend(), Successive::starting_at(from));
+        std::iter::from_fn(move || {
+            let search = |from| self.plan().find(&mut scratch, text.as_ref(), from);
+            Some(Match::new(text, matches.next(text, search)?))
         })
     }
 }
-
-// ANCHOR: successive
-/// Calls `search` again from the end of each match that it finds.
-#[inline]
-fn successive<T: Text + ?Sized, Found>(
-    text: &T,
-    mut from: usize,
-    mut search: impl FnMut(usize) -> Option<(Range<usize>, Found)>,
-) -> impl Iterator<Item = Found> {
-    let mut last_end = None;
-    std::iter::from_fn(move || {
-        loop {
-            let (Range { start, end }, found) = search(from)?;
-            if start < end || (Some(end) != last_end && text.may_split_at(end)) {
-                (from, last_end) = (end, Some(end));
-                return Some(found);
-            }
-            from = end + 1;
-        }
-    })
-}
-// ANCHOR_END: successive
 
 /// Collects the names of the groups, and returns the number of the last group.
 fn find_groups(hir: &Hir, names: &mut Vec<(Box<str>, usize)>) -> usize {
@@ -210,5 +167,20 @@ impl<T: Text + ?Sized> Clone for RegexOn<T> {
 impl<T: Text + ?Sized> fmt::Debug for RegexOn<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Regex").field(&self.as_str()).finish()
+    }
+}
+
+/// The pattern.
+impl<T: Text + ?Sized> fmt::Display for RegexOn<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl<T: Text + ?Sized> FromStr for RegexOn<T> {
+    type Err = Error;
+
+    fn from_str(pattern: &str) -> Result<Self, Error> {
+        Self::new(pattern)
     }
 }

@@ -12,7 +12,21 @@ impl<T: Text + ?Sized> RegexOn<T> {
     /// that the pattern does not have, is empty. To compute each replacement, use
     /// [`replace_all_with`](Self::replace_all_with).
     pub fn replace_all<'t>(&self, text: &'t T, template: &T) -> Cow<'t, T> {
-        self.rewrite(text, |captures, out| expand(captures, template.as_ref(), out))
+        self.replacen(text, 0, template)
+    }
+
+    /// The same for only the first match.
+    pub fn replace<'t>(&self, text: &'t T, template: &T) -> Cow<'t, T> {
+        self.replacen(text, 1, template)
+    }
+
+    /// The same for the first `limit` matches. As in the `regex` crate, 0 means no
+    /// limit.
+    pub fn replacen<'t>(&self, text: &'t T, limit: usize, template: &T) -> Cow<'t, T> {
+        let limit = if limit == 0 { usize::MAX } else { limit };
+        self.rewrite(text, limit, |captures, out| {
+            expand(captures, template.as_ref(), out)
+        })
     }
 
     /// `text` with what `replacement` gives in place of each match.
@@ -21,7 +35,7 @@ impl<T: Text + ?Sized> RegexOn<T> {
         text: &'t T,
         mut replacement: impl FnMut(&Captures<'t, T>) -> R,
     ) -> Cow<'t, T> {
-        self.rewrite(text, |captures, out| {
+        self.rewrite(text, usize::MAX, |captures, out| {
             out.extend(T::as_ref(replacement(captures).as_ref()))
         })
     }
@@ -29,20 +43,28 @@ impl<T: Text + ?Sized> RegexOn<T> {
     fn rewrite<'t>(
         &self,
         text: &'t T,
+        limit: usize,
         mut write: impl FnMut(&Captures<'t, T>, &mut Vec<u8>),
     ) -> Cow<'t, T> {
-        let (bytes, mut out, mut copied) = (text.as_ref(), Vec::new(), None);
-        for captures in self.captures_iter(text) {
-            out.extend(&bytes[copied.unwrap_or(0)..captures.get_match().start()]);
-            write(&captures, &mut out);
-            copied = Some(captures.get_match().end());
+        let mut matches = self.captures_iter(text).take(limit).peekable();
+        if matches.peek().is_none() {
+            return Cow::Borrowed(text);
         }
-        let Some(copied) = copied else { return Cow::Borrowed(text) };
+        let bytes = text.as_ref();
+        let mut out = Vec::new();
+        let mut copied = 0;
+        for captures in matches {
+            let found = captures.get_match();
+            out.extend(&bytes[copied..found.start()]);
+            write(&captures, &mut out);
+            copied = found.end();
+        }
         out.extend(&bytes[copied..]);
         Cow::Owned(T::own(out))
     }
 }
 
+/// Writes a template, with the text of each group that it names.
 fn expand<T: Text + ?Sized>(
     captures: &Captures<T>,
     mut template: &[u8],
@@ -53,11 +75,14 @@ fn expand<T: Text + ?Sized>(
         if byte != b'$' {
             out.push(byte);
         } else if let Some((name, rest)) = reference(template) {
-            let group =
-                name.parse().map_or_else(|_| captures.name(name), |n| captures.get(n));
+            let group = match name.parse() {
+                Ok(number) => captures.get(number),
+                Err(_) => captures.name(name),
+            };
             out.extend(group.map_or(&[][..], |group| group.as_bytes()));
             template = rest;
         } else {
+            // This is `$$`, or a dollar sign that no name follows.
             out.push(b'$');
             template = template.strip_prefix(b"$").unwrap_or(template);
         }
@@ -71,8 +96,10 @@ fn reference(text: &[u8]) -> Option<(&str, &[u8])> {
         (&inner[..close], &inner[close + 1..])
     } else {
         let in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
-        Some(text.split_at(text.iter().take_while(in_name).count()))
-            .filter(|cut| !cut.0.is_empty())?
+        match text.iter().take_while(in_name).count() {
+            0 => return None,
+            length => text.split_at(length),
+        }
     };
     Some((str::from_utf8(name).ok()?, rest))
 }

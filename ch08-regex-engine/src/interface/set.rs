@@ -9,7 +9,7 @@ use regex_syntax::hir::{Hir, Look};
 
 use super::{Options, Text};
 use crate::Error;
-use crate::dfa::{Cache, Dfa, Matched, Origin, Want};
+use crate::dfa::{Cache, Dfa, Origin, Want};
 use crate::parse::parse;
 use crate::pool::Pool;
 use crate::program::Program;
@@ -50,7 +50,7 @@ impl<T: Text + ?Sized> RegexSetOn<T> {
         let are_anchored = hirs.iter().all(is_anchored);
         // At its worst the lazy DFA is a PikeVM with some bookkeeping, and still
         // linear.
-        let program = Program::compile(&hirs)?.into();
+        let program = Program::compile(&hirs, options.size_limit)?.into();
         Ok(Self {
             patterns,
             dfa: Dfa::new(program, Want::AllAtAnyCost, options.cache_size).into(),
@@ -72,16 +72,26 @@ impl<T: Text + ?Sized> RegexSetOn<T> {
 
     /// The numbers of the patterns that match somewhere, ascending from 0.
     pub fn matches(&self, text: &T) -> Vec<usize> {
+        // ANCHOR: matches
         let count = self.patterns.len();
-        let (mut matched, mut left) = (vec![false; count], count);
+        let mut has_matched = vec![false; count];
+        let mut unmatched = count;
         self.search(text, |patterns| {
             for &pattern in patterns {
-                left -= usize::from(!matched[pattern as usize]);
-                matched[pattern as usize] = true;
+                if !has_matched[pattern as usize] {
+                    has_matched[pattern as usize] = true;
+                    unmatched -= 1;
+                }
             }
-            if left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            // Once every pattern has matched, the rest of the text can change nothing.
+            if unmatched == 0 {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
         });
-        (0..count).filter(|&pattern| matched[pattern]).collect()
+        (0..count).filter(|&pattern| has_matched[pattern]).collect()
+        // ANCHOR_END: matches
     }
 
     /// The patterns, in the order of their numbers.
@@ -91,13 +101,13 @@ impl<T: Text + ?Sized> RegexSetOn<T> {
 
     fn search(&self, text: &T, mut found: impl FnMut(&[u32]) -> ControlFlow<()>) {
         // Only an empty match can end inside a character.
-        let found = |end, matched: Matched| match text.may_split_at(end) {
-            true => found(matched.patterns()),
+        let found = |end, patterns: &[u32]| match text.may_split_at(end) {
+            true => found(patterns),
             false => ControlFlow::Continue(()),
         };
-        let (cache, text) = (&mut self.pool.get(), text.as_ref());
-        let stay = |at| Ok(Some(at));
-        let searched = self.dfa.forwards(cache, self.origin, text, 0, stay, found);
+        let mut cache = self.pool.lend();
+        let searched =
+            self.dfa.each_match(cache.get(), self.origin, text.as_ref(), found);
         searched.expect("this DFA never gives up");
     }
 }

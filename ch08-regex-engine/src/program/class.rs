@@ -30,10 +30,12 @@ impl Compiler {
         }
     }
 
-    /// A trie of `spellings`, from their byte number `depth` on. Each is a range for
-    /// each byte; they are ascending, and two with the same beginning go on with the
-    /// same range or with ranges that do not overlap. Equal subtrees are shared, which
-    /// minimizes it.
+    // ANCHOR: spell
+    /// A trie of `spellings`, from their byte number `depth` on.
+    ///
+    /// A spelling has a range for each byte. They come in ascending order, and two that
+    /// agree so far go on either with the same range or with ranges that do not
+    /// overlap.
     fn spell(
         &mut self,
         spellings: &[Utf8Sequence],
@@ -41,14 +43,21 @@ impl Compiler {
         next: Pc,
         made: &mut Made,
     ) -> Result<Pc, Error> {
-        let mut edges = Vec::new();
         let range_of = |spelling: &Utf8Sequence| spelling.as_slice()[depth];
+        let mut edges = Vec::new();
         for alike in spellings.chunk_by(|a, b| range_of(a) == range_of(b)) {
-            let (range, is_last) = (range_of(&alike[0]), alike[0].len() == depth + 1);
-            let next =
-                if is_last { next } else { self.spell(alike, depth + 1, next, made)? };
+            // A first byte settles the length, so if one of these ends here they all
+            // do.
+            let ends_here = alike[0].len() == depth + 1;
+            let next = if ends_here {
+                next
+            } else {
+                self.spell(alike, depth + 1, next, made)?
+            };
+            let range = range_of(&alike[0]);
             edges.push(Edge { first: range.start, last: range.end, next });
         }
+        // Two instructions with the same edges have the same future, so one will do.
         if let Some(&pc) = made.get(&edges[..]) {
             return Ok(pc);
         }
@@ -56,4 +65,5 @@ impl Compiler {
         made.insert(edges.into(), pc);
         Ok(pc)
     }
+    // ANCHOR_END: spell
 }

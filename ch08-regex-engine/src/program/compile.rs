@@ -1,25 +1,18 @@
 //! From a pattern's tree to a program. Each part is compiled after what follows it, so
 //! it knows where to go next, and only a loop has a hole to fill in later.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 use super::{Edge, Instruction, Pc, Program};
 use crate::Error;
 
-const MAX_BYTES: usize = 32 << 20;
-
 /// What an instruction is charged besides its list, on any processor.
 const INSTRUCTION_BYTES: usize = 32;
 
-/// How deep the words of a union are merged into a trie.
-const MAX_TRIE_DEPTH: usize = 16;
-
 impl Program {
     /// A program with a `Match` for each pattern. A match is group 0.
-    pub fn compile(patterns: &[Hir]) -> Result<Self, Error> {
-        let mut compiler = Compiler { instructions: Vec::new(), size: 0 };
+    pub fn compile(patterns: &[Hir], size_limit: usize) -> Result<Self, Error> {
+        let mut compiler = Compiler { instructions: Vec::new(), room: size_limit };
         let mut starts = Vec::new();
         for (pattern, number) in patterns.iter().zip(0..) {
             let end = compiler.push(Instruction::Match(number))?;
@@ -32,7 +25,8 @@ impl Program {
 
 pub(super) struct Compiler {
     instructions: Vec<Instruction>,
-    size: usize,
+    /// How many more bytes the program may take.
+    room: usize,
 }
 
 impl Compiler {
@@ -62,7 +56,7 @@ impl Compiler {
     }
     // ANCHOR_END: emit
 
-    fn literal(&mut self, bytes: &[u8], next: Pc) -> Result<Pc, Error> {
+    pub(super) fn literal(&mut self, bytes: &[u8], next: Pc) -> Result<Pc, Error> {
         bytes.iter().try_rfold(next, |next, &byte| {
             let edge = Edge { first: byte, last: byte, next };
             self.push(Instruction::Read([edge].into()))
@@ -70,75 +64,58 @@ impl Compiler {
     }
 
     fn union(&mut self, branches: &[Hir], next: Pc) -> Result<Pc, Error> {
-        let words = branches.iter().map(|branch| match branch.kind() {
-            HirKind::Literal(literal) => Some(&literal.0[..]),
-            _ => None,
-        });
-        if let Some(words) = words.collect::<Option<Vec<_>>>() {
+        if let Some(words) = branches.iter().map(as_a_word).collect::<Option<Vec<_>>>()
+        {
             return self.trie(&words, next, 0);
         }
-        let starts = branches.iter().rev().map(|branch| self.emit(branch, next));
-        let mut starts = starts.collect::<Result<Vec<_>, _>>()?;
+        // The last is emitted first, so that a listing shows them in order.
+        let mut starts = Vec::new();
+        for branch in branches.iter().rev() {
+            starts.push(self.emit(branch, next)?);
+        }
         starts.reverse();
         self.split(starts)
     }
 
-    /// A union of words, which share their beginnings so that few threads are alive at
-    /// once. Words with different first bytes never compete, so only an empty one must
-    /// keep its place.
-    fn trie(&mut self, words: &[&[u8]], next: Pc, depth: usize) -> Result<Pc, Error> {
-        let may_merge = |a: &&[u8], b: &&[u8]| {
-            depth < MAX_TRIE_DEPTH && !a.is_empty() && !b.is_empty()
-        };
-        let mut starts = Vec::new();
-        for run in words.chunk_by(may_merge) {
-            if let [word] = run {
-                starts.push(self.literal(word, next)?);
-                continue;
-            }
-            let mut tails: BTreeMap<u8, Vec<&[u8]>> = BTreeMap::new();
-            for word in run {
-                tails.entry(word[0]).or_default().push(&word[1..]);
-            }
-            let mut edges = Vec::new();
-            for (byte, tails) in tails {
-                let next = self.trie(&tails, next, depth + 1)?;
-                edges.push(Edge { first: byte, last: byte, next });
-            }
-            starts.push(self.push(Instruction::Read(edges.into()))?);
-        }
-        self.split(starts)
-    }
-
+    // ANCHOR: repeat
     fn repeat(&mut self, repetition: &Repetition, next: Pc) -> Result<Pc, Error> {
         let Repetition { min, max, greedy, ref sub } = *repetition;
-        // ANCHOR: repeat
-        let choice = |again: Pc| {
+        let again_or_on = |again: Pc| {
             let branches = if greedy { [again, next] } else { [next, again] };
             Instruction::Split(branches.into())
         };
-        let (mut first, mut copies) = (next, min);
+        // First come the rounds that may be left out, since they are last in the text.
+        let mut first = next;
+        let mut rounds_owed = min;
         if let Some(max) = max {
             for _ in min..max {
-                let copy = self.emit(sub, first)?;
-                first = self.push(choice(copy))?;
+                let round = self.emit(sub, first)?;
+                first = self.push(again_or_on(round))?;
             }
         } else {
-            let back = self.push(choice(next))?;
-            let body = self.emit(sub, back)?;
-            self.instructions[back as usize] = choice(body);
-            (first, copies) = match (min, sub.properties().minimum_len()) {
-                (1.., _) => (body, min - 1),
-                (0, Some(1..)) => (back, 0),
-                // An empty round must still find its way out: this is (x+)?.
-                (0, _) => (self.push(choice(body))?, 0),
-            };
-        }
-        (0..copies).try_fold(first, |first, _| self.emit(sub, first))
-        // ANCHOR_END: repeat
-    }
+            let split = self.push(again_or_on(next))?; // Its `again` is not known yet.
+            let body = self.emit(sub, split)?;
+            self.instructions[split as usize] = again_or_on(body);
 
-    fn split(&mut self, branches: Vec<Pc>) -> Result<Pc, Error> {
+            if min > 0 {
+                first = body; // Entering the loop by its body makes one round certain.
+                rounds_owed -= 1;
+            } else if sub.properties().minimum_len() > Some(0) {
+                first = split;
+            } else {
+                // An empty round could not come back to a split that it began at.
+                first = self.push(again_or_on(body))?;
+            }
+        }
+        for _ in 0..rounds_owed {
+            first = self.emit(sub, first)?;
+        }
+        Ok(first)
+    }
+    // ANCHOR_END: repeat
+
+    /// A choice among `branches`, which needs no instruction if there is only one.
+    pub(super) fn split(&mut self, branches: Vec<Pc>) -> Result<Pc, Error> {
         match branches[..] {
             [only] => Ok(only),
             _ => self.push(Instruction::Split(branches.into())),
@@ -151,11 +128,17 @@ impl Compiler {
             Instruction::Split(branches) => size_of_val(&branches[..]),
             _ => 0,
         };
-        self.size += INSTRUCTION_BYTES + lists;
-        if self.size > MAX_BYTES {
-            return Err(Error::TooLarge);
-        }
+        self.room =
+            self.room.checked_sub(INSTRUCTION_BYTES + lists).ok_or(Error::TooLarge)?;
+        let pc = Pc::try_from(self.instructions.len()).map_err(|_| Error::TooLarge)?;
         self.instructions.push(instruction);
-        Ok(self.instructions.len() as Pc - 1)
+        Ok(pc)
+    }
+}
+
+fn as_a_word(hir: &Hir) -> Option<&[u8]> {
+    match hir.kind() {
+        HirKind::Literal(literal) => Some(&literal.0),
+        _ => None,
     }
 }

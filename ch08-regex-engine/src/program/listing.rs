@@ -9,7 +9,7 @@ use super::{Edge, Instruction, Pc, Program};
 impl Program {
     /// The compiler works from the end, so a listing numbers its lines the other way.
     pub fn line(&self, pc: Pc) -> usize {
-        self.len() - 1 - pc as usize
+        self.line_count - 1 - pc as usize
     }
 
     fn edge(&self, &Edge { first, last, next }: &Edge) -> String {

@@ -4,6 +4,8 @@ mod class;
 mod compile;
 mod listing;
 mod reverse;
+mod words;
+
 use regex_syntax::hir::{Look, LookSet};
 
 // ANCHOR: instruction
@@ -46,6 +48,8 @@ pub const UNSET: usize = usize::MAX;
 pub struct Program {
     pub instructions: Vec<Instruction>,
     pub start: Pc,
+    /// How many instructions it was compiled with. Reversing adds more after those.
+    line_count: usize,
     /// The assertions that it has.
     pub looks: LookSet,
     /// Whether it reads the text from right to left.
@@ -56,33 +60,20 @@ pub struct Program {
 
 impl Program {
     fn new(instructions: Vec<Instruction>, start: Pc) -> Self {
-        let (mut looks, mut ends_class) = (LookSet::empty(), [false; 256]);
-        let mut separate = |first: u8, last: u8| {
-            ends_class[usize::from(first.wrapping_sub(1))] = true;
-            ends_class[usize::from(last)] = true;
-        };
+        let mut looks = LookSet::empty();
         for instruction in &instructions {
-            match instruction {
-                Instruction::Read(edges) => {
-                    edges.iter().for_each(|e| separate(e.first, e.last))
-                }
-                Instruction::Assert { look, .. } => looks.set_insert(*look),
-                _ => {}
+            if let Instruction::Assert { look, .. } = instruction {
+                looks.set_insert(*look);
             }
         }
-        if !looks.is_empty() {
-            // An assertion can tell these ranges from the bytes beside them.
-            for &[first, last] in
-                [b"\n\n", b"\r\r", b"09", b"AZ", b"__", b"az", b"\x80\xFF"]
-            {
-                separate(first, last);
-            }
+        Self {
+            classes: classes(&instructions, looks),
+            line_count: instructions.len(),
+            instructions,
+            start,
+            looks,
+            is_reversed: false,
         }
-        let mut classes = [0; 256];
-        for byte in 1..256 {
-            classes[byte] = classes[byte - 1] + u8::from(ends_class[byte - 1]);
-        }
-        Self { instructions, start, looks, is_reversed: false, classes }
     }
 
     pub fn len(&self) -> usize {
@@ -97,6 +88,37 @@ impl Program {
     pub fn class_of(&self, byte: u8) -> usize {
         self.classes[usize::from(byte)].into()
     }
+}
+
+/// Numbers the runs of bytes that are treated alike. Each range of bytes that matters
+/// ends one run just before it, and one at its own last byte.
+fn classes(instructions: &[Instruction], looks: LookSet) -> [u8; 256] {
+    let mut ends_a_run = [false; 256];
+    let mut set_apart = |first: u8, last: u8| {
+        if first > 0 {
+            ends_a_run[usize::from(first - 1)] = true;
+        }
+        ends_a_run[usize::from(last)] = true;
+    };
+    for instruction in instructions {
+        if let Instruction::Read(edges) = instruction {
+            edges.iter().for_each(|edge| set_apart(edge.first, edge.last));
+        }
+    }
+    if !looks.is_empty() {
+        // An assertion can tell these from the bytes beside them. The last range is
+        // the bytes that go on with a character, as against those that begin one.
+        for &[first, last] in
+            [b"\n\n", b"\r\r", b"09", b"AZ", b"__", b"az", b"\x80\xBF"]
+        {
+            set_apart(first, last);
+        }
+    }
+    let mut classes = [0; 256];
+    for byte in 1..256 {
+        classes[byte] = classes[byte - 1] + u8::from(ends_a_run[byte - 1]);
+    }
+    classes
 }
 
 impl std::ops::Index<Pc> for Program {

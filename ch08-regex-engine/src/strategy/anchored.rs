@@ -33,11 +33,10 @@ impl AnchoredLiterals {
 
     // ANCHOR: matches
     pub fn matches(&self, text: &[u8]) -> bool {
-        let rest = text.strip_prefix(&*self.prefix);
-        rest.and_then(|rest| rest.strip_suffix(&*self.suffix)).is_some_and(|middle| {
-            let (end, count) = self.middle.run(middle, 0);
-            end == middle.len() && count >= self.min
-        })
+        let Some(rest) = text.strip_prefix(&*self.prefix) else { return false };
+        let Some(middle) = rest.strip_suffix(&*self.suffix) else { return false };
+        let run = self.middle.run(middle, 0);
+        run.end == middle.len() && run.count >= self.min
     }
     // ANCHOR_END: matches
 }

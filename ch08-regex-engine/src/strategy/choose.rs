@@ -9,7 +9,9 @@ use super::dfas::{Dfas, Skip};
 use super::facts::Facts;
 use super::plan::{Finder, Plan};
 use super::reason::reason;
+use super::reverse::Reverse;
 use super::sequence::Sequence;
+use crate::dfa::{self, Want};
 use crate::literals::Literals;
 use crate::prefilter::Prefilter;
 use crate::program::Program;
@@ -20,6 +22,9 @@ use crate::{Error, Options, backtrack};
 const RARE: f64 = 1.0 / 30.0;
 /// Prefixes this rare cannot be bettered.
 const VERY_RARE: f64 = 1.0 / 2000.0;
+/// Going back from a literal costs more than starting at one, so it must be this many
+/// times as rare to be the better choice.
+const HANDICAP: f64 = 8.0;
 /// The backtracker is chosen if it has room for a match this long.
 const USUAL_MATCH: usize = 128;
 
@@ -37,15 +42,23 @@ impl Plan {
         let inapplicable = Error::Inapplicable(options.strategy.unwrap_or(Nfa));
         let (strategy, finder) = chosen.ok_or(inapplicable)?;
 
+        // A text can be too long only if a match has to be all of it.
+        let is_all_of_it = facts.anchors.start && facts.anchors.end;
+        let most = facts.longest.filter(|_| is_all_of_it).unwrap_or(usize::MAX);
+        let lengthener = || {
+            dfa::Dfa::new(facts.program.clone(), Want::AllAtAnyCost, facts.cache_size)
+        };
         let names_another_engine = matches!(strategy, Backtracker | DfaThenNfa | Nfa);
         Ok(Self {
             strategy,
             reason: reason(strategy, &facts, finder.prefilter().is_some()),
-            program: facts.program,
             finder,
             anchors: facts.anchors,
+            possible_lengths: facts.shortest..=most,
+            lengthener: options.longest.then(|| lengthener().into()),
             one_pass: facts.one_pass.filter(|_| !names_another_engine),
-            backtracks: strategy != DfaThenNfa,
+            backtracks: !matches!(strategy, DfaThenNfa | Nfa),
+            program: facts.program,
         })
     }
 }
@@ -55,14 +68,18 @@ fn is_promising(strategy: Strategy, facts: &Facts) -> bool {
     let prefixes = facts.prefixes.commonness();
     let suffixes = || facts.suffixes().commonness();
     let inner = || facts.inner().map_or(1.0, Literals::commonness);
-    let can_be_bettered = prefixes >= VERY_RARE;
-    let is_better = |other: f64| other < RARE && 2.0 * other < prefixes;
+    // With only one place to start, there is nothing to be gained by any literal.
+    let can_be_bettered = prefixes >= VERY_RARE && !facts.anchors.start;
+    let is_better =
+        |other: f64| other < RARE && (prefixes >= RARE || HANDICAP * other < prefixes);
     match strategy {
         AnchoredLiterals | Literal | AhoCorasick | OneClass | ClassSequence => true,
         Teddy => search::Teddy::suits(facts.prefixes.needles()),
         Nfa => true,
-        // The rest use a cache, which must hold two of the largest states.
+        // The rest use a cache, which must hold two of the largest states. Such a state
+        // has four bytes for every instruction.
         _ if 8 * facts.program.len() > facts.cache_size => false,
+        // A literal in the middle has to be clearly rarer to be chosen over a suffix.
         ReverseSuffix | ReverseSuffixSet => {
             can_be_bettered && is_better(suffixes()) && suffixes() <= 2.0 * inner()
         }
@@ -85,6 +102,7 @@ fn finder(strategy: Strategy, facts: &Facts) -> Option<Finder> {
         let is_useful = may_skip && facts.prefixes.commonness() < RARE;
         is_useful.then(|| Prefilter::of_literals(&facts.prefixes)).flatten()
     };
+    // The last four strategies with a DFA are all this. They part ways in `captures`.
     let general = || dfas(prefilter().map_or(Skip::Never, Skip::To));
 
     match strategy {
@@ -96,15 +114,17 @@ fn finder(strategy: Strategy, facts: &Facts) -> Option<Finder> {
         OneClass if facts.parts.len() == 1 => runs(),
         ClassSequence if facts.parts.len() > 1 => runs(),
         ReverseAnchor if may_skip && facts.anchors.end => {
-            Some(Finder::FromTheEnd(facts.reversed().into()))
+            Some(Finder::FromTheEnd(Reverse::new(facts).into()))
         }
         ReverseSuffix if may_skip && suffixes() == 1 => back_from(facts.suffixes()),
         ReverseSuffixSet if may_skip && suffixes() != 1 => back_from(facts.suffixes()),
         ReverseInner if may_skip => back_from(facts.inner()?),
         Digits if may_skip => dfas(Skip::To(Prefilter::of_digits(&facts.program)?)),
+        // ANCHOR: general
         Dfa if !facts.has_groups => general(),
         OnePass if facts.one_pass.is_some() => general(),
         Backtracker | DfaThenNfa => general(),
+        // ANCHOR_END: general
         Nfa => Some(Finder::Nfa(prefilter())),
         _ => None,
     }

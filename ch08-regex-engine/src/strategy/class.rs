@@ -4,19 +4,28 @@ use ch01_automata::SymbolSet;
 use ch07_string_search::{ByteSet, Searcher, frequency};
 use regex_syntax::hir::{self, Hir, HirKind};
 
-use crate::look::{first_symbol, last_symbol};
+use crate::symbols::{SymbolBits, first_symbol, last_symbol};
 
 /// A run is followed a byte at a time this far, and then by vectors.
 const SHORT: usize = 16;
 
 #[derive(Debug)]
 pub struct Class {
-    pub symbols: SymbolSet,
+    pub symbols: SymbolBits,
     /// Whether each byte is a member all by itself, which only an ASCII one can be.
     ascii: [bool; 256],
-    /// The bytes that may begin a member, and those that are not members by themselves.
+    /// The bytes that may begin a member.
     beginnings: ByteSet,
+    /// The bytes that are not members by themselves.
     others: ByteSet,
+}
+
+/// Some members in a row.
+pub struct Stretch {
+    /// The offset after the last.
+    pub end: usize,
+    /// How many characters there are.
+    pub count: usize,
 }
 
 impl Class {
@@ -39,7 +48,7 @@ impl Class {
         let beginnings =
             ByteSet::new(|byte| ascii[usize::from(byte)] || (is_wide && byte >= 0xC0));
         let others = ByteSet::new(|byte| !ascii[usize::from(byte)]);
-        Some(Self { symbols, ascii, beginnings, others })
+        Some(Self { symbols: SymbolBits::new(symbols), ascii, beginnings, others })
     }
 
     /// Roughly how many of 10,000 bytes are members.
@@ -58,33 +67,43 @@ impl Class {
         }
     }
 
-    /// The end of the run of members that starts at `at`, and how many it has.
+    /// All the members in a row from `start` on.
     #[inline]
-    pub fn run(&self, text: &[u8], mut at: usize) -> (usize, usize) {
-        let mut count = 0;
+    pub fn run(&self, text: &[u8], start: usize) -> Stretch {
+        let mut stretch = Stretch { end: start, count: 0 };
+        // ASCII members and wider ones take turns, until neither comes next.
         loop {
-            let mut near = text[at..].iter().take(SHORT);
-            let end = match near.position(|&byte| !self.ascii[usize::from(byte)]) {
-                Some(length) => at + length,
-                None => self.others.find_at(text, at).map_or(text.len(), |m| m.start),
-            };
-            (at, count) = (end, count + (end - at));
-            match first_symbol(&text[at..]) {
-                Some(wide @ '\u{80}'..) if self.symbols.contains(wide) => {
-                    (at, count) = (at + wide.len_utf8(), count + 1);
-                }
-                _ => return (at, count),
+            let ascii = self.ascii_run(&text[stretch.end..]);
+            stretch.end += ascii;
+            stretch.count += ascii;
+
+            let before_the_wide = stretch.end;
+            while let Some(wide @ '\u{80}'..) = first_symbol(&text[stretch.end..])
+                && self.symbols.contains(wide)
+            {
+                stretch.end += wide.len_utf8();
+                stretch.count += 1;
             }
+            if stretch.end == before_the_wide {
+                return stretch;
+            }
+        }
+    }
+
+    /// How many ASCII members `text` begins with.
+    #[inline]
+    fn ascii_run(&self, text: &[u8]) -> usize {
+        let mut near = text.iter().take(SHORT);
+        match near.position(|&byte| !self.ascii[usize::from(byte)]) {
+            Some(length) => length,
+            None => self.others.find(text).map_or(text.len(), |other| other.start),
         }
     }
 
     /// The length in bytes of the run of members that `text` ends with.
     #[inline]
     pub fn run_back(&self, text: &[u8]) -> usize {
-        let is_member = |&symbol: &char| match u8::try_from(symbol) {
-            Ok(byte @ ..0x80) => self.ascii[usize::from(byte)],
-            _ => self.symbols.contains(symbol),
-        };
+        let is_member = |&symbol: &char| self.symbols.contains(symbol);
         let mut at = text.len();
         while let Some(symbol) = last_symbol(&text[..at]).filter(is_member) {
             at -= symbol.len_utf8();

@@ -1,16 +1,17 @@
-//! Finding a match with two lazy DFAs: forwards for its end, backwards for its start.
+//! Finding a match with two lazy DFAs: forwards for its end, and if need be backwards
+//! for its start.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use super::facts::Facts;
-use crate::dfa::{Cache, Dfa, GaveUp, Matched, Origin, Want};
+use super::reverse::Reverse;
+use crate::dfa::{Cache, Dfa, Ending, GaveUp, Origin, Search, Want};
 use crate::prefilter::Prefilter;
 
 #[derive(Debug)]
 pub struct Dfas {
     forward: Dfa,
-    /// It is left out if the start of a match is never in doubt.
-    reverse: Option<Dfa>,
+    reverse: Reverse,
     origin: Origin,
     pub skip: Skip,
     /// The length of every match, if they all have the same.
@@ -29,77 +30,104 @@ pub enum Skip {
 }
 // ANCHOR_END: kinds
 
+/// A DFA has given up, and the PikeVM must search from this offset.
+pub struct HandOver {
+    pub from: usize,
+}
+
 #[derive(Debug, Default)]
 pub struct Caches {
     forward: Cache,
     pub reverse: Cache,
+    /// After the reversed DFA has given up, how many more bytes of matches are to go to
+    /// the PikeVM before it is tried again.
+    reverse_rest: usize,
 }
 
 impl Dfas {
     pub fn new(facts: &Facts, skip: Skip) -> Self {
-        let Facts { anchors, length, cache_size, .. } = *facts;
-        let start_is_known = anchors.start || length.is_some();
-        let goes_back = !start_is_known || matches!(skip, Skip::Beyond(_));
-        let forward = Dfa::new(facts.program.clone(), Want::Preferred, cache_size);
-        Self {
-            forward: forward.reporting_idle(!matches!(skip, Skip::Never)),
-            reverse: goes_back.then(|| facts.reversed()),
-            origin: if anchors.start { Origin::Anchored } else { Origin::Seeking },
-            skip,
-            length,
-        }
+        let origin =
+            if facts.anchors.start { Origin::Anchored } else { Origin::Seeking };
+        let length = facts.longest.filter(|&longest| longest == facts.shortest);
+
+        let mut forward =
+            Dfa::new(facts.program.clone(), Want::Preferred, facts.cache_size);
+        forward.has_a_prefilter = !matches!(skip, Skip::Never);
+        // That costs some states, and is no help if the start is known anyway.
+        forward.knows_the_eldest = origin == Origin::Seeking && length.is_none();
+        Self { forward, reverse: Reverse::new(facts), origin, skip, length }
     }
 
-    /// The first sign of a match will do, and its start does not matter.
+    /// The first offset at which any match ends. Its start does not matter.
     #[inline]
-    pub fn is_match(&self, caches: &mut Caches, text: &[u8]) -> Result<bool, GaveUp> {
-        Ok(self.end(caches, text, 0, ControlFlow::Break(()))?.is_some())
+    pub fn earliest_end(
+        &self,
+        caches: &mut Caches,
+        text: &[u8],
+        from: usize,
+    ) -> Result<Option<usize>, GaveUp> {
+        let search = Search { text, from, origin: self.origin, is_hasty: true };
+        Ok(self.forwards(caches, search)?.map(|ending| ending.end))
     }
 
+    // ANCHOR: find
     pub fn find(
         &self,
         caches: &mut Caches,
         text: &[u8],
         from: usize,
-    ) -> Result<Option<Range<usize>>, GaveUp> {
-        let end = self.end(caches, text, from, ControlFlow::Continue(()))?;
-        let Some(end) = end else { return Ok(None) };
-        let start = match (self.length, &self.reverse) {
-            (Some(length), _) => Some(end - length),
-            (None, Some(dfa)) => {
-                dfa.backwards(&mut caches.reverse, Origin::Anchored, text, end, from)?
-            }
-            (None, None) => Some(0),
+    ) -> Result<Option<Range<usize>>, HandOver> {
+        let search = Search { text, from, origin: self.origin, is_hasty: false };
+        let ending =
+            self.forwards(caches, search).map_err(|GaveUp| HandOver { from })?;
+        let Some(Ending { end, last_idle, is_by_the_eldest }) = ending else {
+            return Ok(None);
         };
-        Ok(start.map(|start| start..end))
+        let start = if let Some(length) = self.length {
+            end - length
+        } else if is_by_the_eldest || self.origin == Origin::Anchored {
+            last_idle
+        } else {
+            // If this fails, the PikeVM need not go over the text before `last_idle`.
+            let start = self.start_within(caches, text, last_idle..end);
+            start.ok_or(HandOver { from: last_idle })?
+        };
+        Ok(Some(start..end))
     }
+    // ANCHOR_END: find
 
-    /// Where the match ends. `after_a_match` says whether to go on for a better one.
-    #[inline]
-    fn end(
+    /// The start of the match that ends where `span` does, unless the reversed DFA is
+    /// doing too badly to find it.
+    fn start_within(
         &self,
         caches: &mut Caches,
         text: &[u8],
-        from: usize,
-        after_a_match: ControlFlow<()>,
-    ) -> Result<Option<usize>, GaveUp> {
-        let mut end = None;
-        let skip = |at| self.skip(&mut caches.reverse, text, at);
-        let found = |at, _: Matched| {
-            end = Some(at);
-            after_a_match
-        };
-        self.forward.forwards(
-            &mut caches.forward,
-            self.origin,
-            text,
-            from,
-            skip,
-            found,
-        )?;
-        Ok(end)
+        span: Range<usize>,
+    ) -> Option<usize> {
+        if caches.reverse_rest > 0 {
+            caches.reverse_rest = caches.reverse_rest.saturating_sub(span.len() + 1);
+            return None;
+        }
+        let (dfa, cache) = (self.reverse.dfa(), &mut caches.reverse);
+        let found = dfa.backwards(cache, Origin::Anchored, text, span.end, span.start);
+        if found.is_err() {
+            // Filling its cache took far longer than the PikeVM takes for this much.
+            caches.reverse_rest = self.reverse.cache_size;
+        }
+        found.ok()?
     }
 
+    #[inline(always)]
+    fn forwards(
+        &self,
+        caches: &mut Caches,
+        search: Search,
+    ) -> Result<Option<Ending>, GaveUp> {
+        let skip = |at| self.skip(&mut caches.reverse, search.text, at);
+        self.forward.forwards(&mut caches.forward, search, skip)
+    }
+
+    // ANCHOR: skip
     /// The first offset from `at` on at which a match could start.
     #[inline]
     fn skip(
@@ -108,15 +136,20 @@ impl Dfas {
         text: &[u8],
         at: usize,
     ) -> Result<Option<usize>, GaveUp> {
-        // ANCHOR: skip
-        match (&self.skip, &self.reverse) {
-            (Skip::To(prefilter), _) => Ok(prefilter.find(text, at)),
-            (Skip::Beyond(prefilter), Some(reverse)) => {
+        match &self.skip {
+            Skip::Never => Ok(Some(at)),
+            Skip::To(prefilter) => Ok(prefilter.find(text, at)),
+            Skip::Beyond(prefilter) => {
                 let Some(literal) = prefilter.find(text, at) else { return Ok(None) };
-                reverse.backwards(cache, Origin::Everywhere, text, literal, at)
+                self.reverse.dfa().backwards(
+                    cache,
+                    Origin::Everywhere,
+                    text,
+                    literal,
+                    at,
+                )
             }
-            _ => Ok(Some(at)),
         }
-        // ANCHOR_END: skip
     }
+    // ANCHOR_END: skip
 }

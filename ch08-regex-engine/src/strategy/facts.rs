@@ -7,7 +7,6 @@ use regex_syntax::hir::{Hir, HirKind, Look};
 
 use super::Strategy;
 use crate::Options;
-use crate::dfa::{Dfa, Want};
 use crate::literals::Literals;
 use crate::one_pass::OnePass;
 use crate::program::Program;
@@ -28,8 +27,9 @@ pub struct Facts<'a> {
     pub program: Arc<Program>,
     pub cache_size: usize,
     pub anchors: Anchors,
-    /// The length of every match, if they all have the same.
-    pub length: Option<usize>,
+    /// The fewest bytes that a match may have, and the most, if there is a most.
+    pub shortest: usize,
+    pub longest: Option<usize>,
     pub has_groups: bool,
     pub has_assertions: bool,
     pub one_pass: Option<OnePass>,
@@ -43,7 +43,6 @@ impl<'a> Facts<'a> {
     pub fn new(hir: &'a Hir, program: Program, options: &Options) -> Self {
         let (properties, mut parts) = (hir.properties(), Vec::new());
         flatten(hir, &mut parts);
-        let (shortest, longest) = (properties.minimum_len(), properties.maximum_len());
         let has_groups = properties.explicit_captures_len() > 0;
         let wants_one_pass = has_groups || options.strategy == Some(Strategy::OnePass);
         Self {
@@ -51,9 +50,10 @@ impl<'a> Facts<'a> {
                 start: properties.look_set_prefix().contains(Look::Start),
                 end: properties.look_set_suffix().contains(Look::End),
             },
-            length: longest.filter(|_| shortest == longest),
+            shortest: properties.minimum_len().unwrap_or(0),
+            longest: properties.maximum_len(),
             has_assertions: !properties.look_set().is_empty(),
-            one_pass: wants_one_pass.then(|| OnePass::new(&program)).flatten(),
+            one_pass: wants_one_pass.then(|| OnePass::new(&program).ok()).flatten(),
             prefixes: Literals::prefixes(&parts),
             suffixes: OnceCell::new(),
             inner: OnceCell::new(),
@@ -77,13 +77,9 @@ impl<'a> Facts<'a> {
         };
         self.inner.get_or_init(rarest).as_ref()
     }
-
-    /// A lazy DFA that reads a match from its end.
-    pub fn reversed(&self) -> Dfa {
-        Dfa::new(self.program.reversed().into(), Want::All, self.cache_size)
-    }
 }
 
+/// Adds the parts of a concatenation to `parts`, looking through any groups.
 fn flatten<'a>(hir: &'a Hir, parts: &mut Vec<&'a Hir>) {
     match hir.kind() {
         HirKind::Concat(_) | HirKind::Capture(_) => {

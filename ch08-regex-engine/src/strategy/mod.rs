@@ -7,6 +7,7 @@ mod dfas;
 mod facts;
 mod plan;
 mod reason;
+mod reverse;
 mod sequence;
 
 use std::fmt;
@@ -14,6 +15,10 @@ use std::fmt;
 pub use plan::{Plan, Scratch};
 
 /// A way to search. All that apply to a pattern give the same answers.
+///
+/// `Dfa`, `OnePass`, `Backtracker` and `DfaThenNfa` find a match in the very same way,
+/// and differ only in which engine then finds its groups. The three that go back from a
+/// string differ only in which strings they look for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Strategy {
@@ -41,7 +46,7 @@ pub enum Strategy {
     Digits,
     /// The lazy DFA, for a pattern with no groups.
     Dfa,
-    /// The one-pass DFA finds the groups.
+    /// The lazy DFA finds the match, and the one-pass DFA its groups.
     OnePass,
     /// The lazy DFA finds the match, and the bounded backtracker its groups.
     Backtracker,

@@ -54,7 +54,12 @@ impl Sequence {
         let runs: Vec<_> =
             parts.iter().copied().map(Run::new).collect::<Option<_>>()?;
         let are_apart = |pair: &[Run]| {
-            pair[0].class.symbols.intersection(&pair[1].class.symbols).is_empty()
+            pair[0]
+                .class
+                .symbols
+                .set
+                .intersection(&pair[1].class.symbols.set)
+                .is_empty()
         };
         let first_two = 0..runs.len().min(2);
         let landmark = first_two.min_by_key(|&i| runs[i].class.commonness())?;
@@ -64,26 +69,36 @@ impl Sequence {
     // ANCHOR: find
     #[inline]
     pub fn find(&self, text: &[u8], from: usize) -> Option<Range<usize>> {
-        let (first, mut at) = (&self.runs[0], from);
+        let first = &self.runs[0];
+        let mut at = from;
         loop {
             let landmark = self.runs[self.landmark].class.find(text, at)?;
-            let start = match self.landmark {
-                0 => landmark,
-                _ => landmark - first.class.run_back(&text[from..landmark]),
-            };
-            let (after_first, count) = first.class.run(text, start);
-            let then = |at, run: &Run| {
-                let (end, count) = run.class.run(text, at);
-                (run.min..=run.max).contains(&count).then_some(end)
-            };
-            if count >= first.min
-                && let Some(end) = self.runs[1..].iter().try_fold(after_first, then)
+            let mut start = landmark;
+            if self.landmark == 1 {
+                start -= first.class.run_back(&text[from..landmark]);
+            }
+            let opening = first.class.run(text, start);
+            if opening.count >= first.min
+                && let Some(end) = self.after_the_first(text, opening.end)
             {
                 return Some(start..end);
             }
             // A later start in the same run would fail in the same way.
-            at = after_first.max(landmark + 1);
+            at = opening.end.max(landmark + 1);
         }
+    }
+
+    /// Where the other runs end, if they are all there from `at` on.
+    #[inline]
+    fn after_the_first(&self, text: &[u8], mut at: usize) -> Option<usize> {
+        for run in &self.runs[1..] {
+            let stretch = run.class.run(text, at);
+            if stretch.count < run.min || stretch.count > run.max {
+                return None;
+            }
+            at = stretch.end;
+        }
+        Some(at)
     }
     // ANCHOR_END: find
 }

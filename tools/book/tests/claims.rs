@@ -74,3 +74,33 @@ fn chapter_4() {
         assert_eq!(twice.state_count(), minimize(&dfa(pattern)).state_count() + spare);
     }
 }
+
+#[test]
+fn chapter_8() {
+    use ch08_regex_engine::watch::Engines;
+
+    let lines = |pattern| Engines::new(pattern).unwrap().line_count();
+    // Besides its class, a program has two saves and a match.
+    assert_eq!(lines("[a¬éñ€]"), 3 + 4);
+    assert_eq!(lines("[à-ÿ]"), 3 + 2);
+    assert!((280..340).contains(&lines(r"\w")));
+    assert!((3000..3500).contains(&((2 << 20) / lines(r"(\w+) (\w+)"))));
+    let spelt = ["¬", "é", "ñ", "€", "×"].map(|it| format!("{:X?}", it.as_bytes()));
+    assert_eq!(spelt, ["[C2, AC]", "[C3, A9]", "[C3, B1]", "[E2, 82, AC]", "[C3, 97]"]);
+
+    let is_one_pass = |pattern| Engines::for_ascii(pattern).unwrap().choice().is_none();
+    let asked = ["(a*)b", "(a*)a", r"(\S+) (.*)", r"(.*) (\S+)", r"(\w+)(\s+)"];
+    assert_eq!(asked.map(is_one_pass), [true, false, true, false, true]);
+    assert!(Engines::new(r"(\w+)(\s+)").unwrap().choice().is_some());
+
+    let last_idle = |pattern, text| {
+        let mut steps =
+            Engines::new(pattern).unwrap().lazy_dfa(text).unwrap().into_iter();
+        steps.rfind(|step| step.is_seeking && step.threads.is_empty()).unwrap().at + 1
+    };
+    for (pattern, text) in
+        [("a[0-9]+", "-a12"), ("a[0-9]+", "-aa12"), ("a?b", "xaab"), ("a*b", "xaab")]
+    {
+        assert_eq!(last_idle(pattern, text), 1, "{pattern} in {text}");
+    }
+}

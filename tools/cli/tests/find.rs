@@ -59,6 +59,129 @@ fn every_mix_of_flags_prints_what_grep_does() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn the_further_flags_do_what_greps_do() {
+    let flags = [
+        "-w", "-x", "-wo", "-xv", "-l", "-lv", "-lc", "-q", "-qv", "-m1", "-m0",
+        "-vm2", "-cm1", "-H", "-hn", "-hH", "-Hh", "-Hc",
+    ];
+    for flag in flags {
+        for rest in
+            ["fish a b", "'[a-z]+' a", "fis a", "'one fish\n\nTwo' a", "-f b -e Two a"]
+        {
+            let (ours, theirs) =
+                (format!("find {flag} {rest}"), format!("-E {flag} {rest}"));
+            // Greps differ on whether the empty pattern matches a word.
+            if !(flag.starts_with("-w") && rest.contains("\n\n")) {
+                assert_eq!(
+                    run(BINARY, &ours, b""),
+                    run("grep", &theirs, b""),
+                    "{ours}"
+                );
+            }
+        }
+    }
+    for line in [
+        "-F 'd=1' a",
+        "-Fi -e . -e 'O F' a",
+        "-Fxf b a b",
+        "-f /dev/null a",
+        "-vcf /dev/null a",
+        "-Ff - a",
+    ] {
+        assert_eq!(
+            run(BINARY, &format!("find {line}"), b"e=7\n"),
+            run("grep", line, b"e=7\n"),
+            "{line}"
+        );
+    }
+    let choice = "-o 'o|one|on|e f' a";
+    assert_eq!(
+        run(BINARY, &format!("find --longest {choice}"), b""),
+        run("grep", &format!("-E {choice}"), b"")
+    );
+    assert_eq!(run(BINARY, "find -q fish missing b", b"").0, 0);
+    assert!(find("-h", b"").contains("Usage: automata find"));
+}
+
+/// The text is several buffers long, and the oracle is given one line at a time.
+#[test]
+fn searching_many_lines_at_once_chooses_the_same_lines() {
+    let pieces: [&[u8]; 9] =
+        [b"a", b"b", b" ", b"\n", b"\n", b"\r\n", b"\r", b"\xC3\xA9", b"\xFF"];
+    let mut luck = 1u64;
+    let mut piece = |_| {
+        luck = luck.wrapping_mul(6364136223846793005).wrapping_add(1);
+        pieces[(luck >> 33) as usize % pieces.len()]
+    };
+    let text = Vec::from_iter((0..230_000).flat_map(&mut piece).copied());
+    for pattern in [
+        r"a\sb",
+        "^$",
+        r"\Aa.*b\z",
+        "a.$",
+        "a$.",
+        "[^a]b$",
+        r"(?s)a.{3}b",
+        r"b\n|\r$",
+        r"(?mR)^b$",
+        r"\bb\B",
+    ] {
+        let oracle = regex::bytes::Regex::new(pattern).unwrap();
+        for (flag, is_wanted) in [("", true), ("-v", false)] {
+            let mut expected = Vec::new();
+            for (line, number) in text.split_inclusive(|&it| it == b'\n').zip(1..) {
+                let bare = line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n"));
+                if oracle.is_match(bare.unwrap_or(line)) == is_wanted {
+                    expected.extend(
+                        format!("{number}:").bytes().chain(line.iter().copied()),
+                    );
+                    expected.extend(bare.is_none().then_some(b'\n'));
+                }
+            }
+            let (_, found, _) =
+                run(BINARY, &format!("find -n {flag} '{pattern}'"), &text);
+            assert!(found == expected, "{flag} {pattern}");
+        }
+    }
+}
+
+#[test]
+fn a_byte_order_mark_is_dropped_and_still_counted_in_offsets() {
+    let text = "\u{FEFF}ab\nab\n".as_bytes();
+    assert_eq!(find("-x ab", text), "ab\nab\n");
+    let records = find("--json '^a'", text);
+    assert!(
+        records.contains("\"line\":1,\"start\":3")
+            && records.contains("\"line\":2,\"start\":0")
+    );
+}
+
+#[test]
+fn a_line_break_in_a_pattern_is_kept_where_it_has_a_meaning() {
+    assert_eq!(find("--whole -c 'h\nT'", TEXT), "1\n");
+    assert_eq!(find("-o '(?x) o n # first\n e'", TEXT), "one\n");
+}
+
+/// If each empty match inside an `é` cost a search of the rest, this would take an
+/// hour.
+#[test]
+fn empty_matches_inside_characters_are_passed_over_in_one_search() {
+    let line = "aé".repeat(300_000) + "a";
+    for (pattern, ending, count) in [
+        (r".*!|(?-u:\B)", &b""[..], "0\n"),
+        (r"(?-u).*!|\B", b"\xFFa", "0\n"),
+        (r".*!|(?-u:\B)", b"a", "1\n"),
+    ] {
+        let mut command = assert_cmd::Command::new(BINARY);
+        command
+            .args(["find", "-c", pattern])
+            .write_stdin([line.as_bytes(), ending].concat());
+        command.timeout(std::time::Duration::from_secs(60)).assert().stdout(count);
+    }
+}
+
+#[test]
 fn json_has_the_offsets_of_the_groups() {
     assert_eq!(
         find("--json 'one|(x)'", TEXT),

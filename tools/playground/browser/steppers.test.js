@@ -233,14 +233,18 @@ stepper("the PikeVM", "ch08/pikevm.html", async (vm) => {
   await vm.press("Next", "Next");
   assert.match(await vm.says(), /^At offset 2 .* the 2nd has matched, which drops/);
   assert.deepEqual(await vm.texts("td:last-child"), [
-    "goes to 5",
+    "goes to L5",
     "is recorded",
     "is dropped",
     "is dropped",
   ]);
   await vm.press("Next");
-  assert.match(await vm.says(), /The match is ab, from 1 to 3/);
-  await vm.type("pattern", "\\w");
+  assert.match(await vm.says(), /The match is ab, from offset 1 to offset 3/);
+  await vm.type("pattern", "(\\w+)\\d*");
+  assert.match(await vm.says(), /The match is cab/);
+  assert.match(await vm.text(".legend"), /Only the ASCII members/);
+  assert((await vm.texts("th")).includes("start₁"));
+  await vm.type("text", "é");
   assert.match(await vm.text(".fault"), /limit of 40/);
 });
 
@@ -248,18 +252,28 @@ stepper("the bounded backtracker", "ch08/backtracker.html", async (search) => {
   await search.press("Last step");
   assert.match(await search.says(), /there is no match, after 21 pairs of the 36/);
   await search.type("text", "ab");
-  assert.match(await search.says(), /^Line 8 at offset 2 is the match/);
+  assert.match(await search.says(), /^L8 at offset 2 is the match/);
 });
 
 stepper("the one-pass DFA", "ch08/one-pass.html", async (dfa) => {
-  assert.equal(await dfa.says(), "In q0, 0-9 leads to q1, writing slot 0 and slot 2.");
+  assert.equal(await dfa.says(), "In q0, 0-9 leads to q1, writing start and start₁.");
   await dfa.press("Last step");
-  assert.match(
-    await dfa.says(),
-    /the end of the span is a match, writing slot 1 and slot 5/,
+  assert.match(await dfa.says(), /ends in q3, which is a match, writing end and end₂/);
+  assert.deepEqual(
+    await dfa.texts(".part:last-child td"),
+    [0, 4, 0, 2, 3, 4].map((at) => `offset ${at}`),
   );
-  await dfa.type("pattern", "(a*)a");
-  assert.match(await dfa.says(), /not one-pass/);
+  await dfa.type("pattern", "(a+)a");
+  assert.match(await dfa.says(), /not one-pass. From L3, .* at L2 or at L5/);
+  assert.equal(await dfa.root.locator(".edge.lit").count(), 5);
+});
+
+stepper("the backward search", "ch08/lazy-start.html", async (dfa) => {
+  assert.match(await dfa.says(), /ends at offset 6/);
+  await dfa.press("Last step");
+  assert.match(await dfa.says(), /last report was for offset 1, so the match is ababb/);
+  await dfa.type("text", "ab");
+  assert.match(await dfa.says(), /There is no match/);
 });
 
 stepper("the lazy DFA", "ch08/lazy-dfa.html", async (dfa) => {
@@ -268,7 +282,7 @@ stepper("the lazy DFA", "ch08/lazy-dfa.html", async (dfa) => {
   await dfa.press("Next", "Next", "Next");
   assert.match(await dfa.says(), /q1 for b is already filled, and leads to q2/);
   await dfa.press("Last step");
-  assert.match(await dfa.says(), /The match ends at 12, and 13 steps filled 6 cells/);
+  assert.match(await dfa.says(), /The match ends at offset 12, and 13 steps filled 6 cells/);
 });
 
 stepper("the choice of a strategy", "ch08/strategies.html", async (engine) => {

@@ -37,10 +37,11 @@ struct Request {
 type View = fn(&Fields) -> Result<Steps, Fault>;
 
 /// The views of the module `search`. All others are in the module `theory`.
-pub const SEARCH_VIEWS: [(&str, View); 11] = [
+pub const SEARCH_VIEWS: [(&str, View); 14] = [
     ("naive", needle::naive),
     ("kmp", needle::kmp),
     ("horspool", needle::horspool),
+    ("boyer-moore", needle::boyer_moore),
     ("rabin-karp", needle::rabin_karp),
     ("aho-corasick", aho_corasick::steps),
     ("program", engine::program::steps),
@@ -48,6 +49,8 @@ pub const SEARCH_VIEWS: [(&str, View); 11] = [
     ("backtracker", engine::backtracker::steps),
     ("one-pass", engine::one_pass::steps),
     ("lazy-dfa", engine::lazy_dfa::steps),
+    ("lazy-forwards", engine::trace::forwards),
+    ("lazy-backwards", engine::trace::backwards),
     ("strategy", engine::strategy::steps),
 ];
 

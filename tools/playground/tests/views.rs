@@ -15,7 +15,8 @@ use serde_json::{Value, json};
 
 const STEPPERS: &str = "run thompson elimination subsets pairs hopcroft identifier \
                         backtracking stages naive kmp horspool rabin-karp aho-corasick \
-                        pikevm backtracker one-pass lazy-dfa strategy pumping";
+                        pikevm backtracker one-pass lazy-dfa strategy pumping \
+                        boyer-moore lazy-forwards lazy-backwards";
 
 /// These take a counting language or a formula, and no pattern.
 const COUNTING: &str = "residuals arithmetic fooling-proof pumping-proof game";

@@ -5,20 +5,10 @@ use ch01_automata::{Dfa, StateId};
 use ch05_handwritten_dfa::identifier;
 use maud::Markup;
 
-use super::sketch::{Look, Sketch};
+use super::sketch::{Look, Sketch, bare, lit_if};
 
 /// The cycles that a load takes, in the pictures of time.
 const LOAD: usize = 5;
-
-fn lit_if(is_lit: bool) -> Look {
-    if is_lit { Look::Lit } else { Look::Plain }
-}
-
-fn bare(
-    texts: impl IntoIterator<Item: ToString>,
-) -> impl Iterator<Item = (String, Look)> {
-    texts.into_iter().map(|text| (text.to_string(), Look::Bare))
-}
 
 /// Each column of the identifier DFA, before and after its shift.
 pub fn shifts(text: &str) -> Markup {

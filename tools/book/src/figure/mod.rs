@@ -1,6 +1,8 @@
 //! Figures: diagrams and tables that the crates make from a few lines of TOML.
 
 mod diagrams;
+mod engine;
+mod filters;
 mod kernels;
 mod sketch;
 mod spec;
@@ -29,6 +31,9 @@ pub fn render(toml: &str) -> Result<String> {
         View::Blocks => frame("hopcroft", &spec, last)?,
         View::Program => frame("program", &spec, last)?,
         View::Pikevm => frame("pikevm", &spec, last)?,
+        View::Onepass => frame("one-pass", &spec, last)?,
+        View::Forwards => frame("lazy-forwards", &spec, last)?,
+        View::Backwards => frame("lazy-backwards", &spec, last)?,
         View::Trie => {
             let fields = Fields::from([("needles", &*spec.needles)]);
             Session::default().steps("aho-corasick", &fields)?.frame(0).shows
@@ -45,6 +50,12 @@ pub fn render(toml: &str) -> Result<String> {
         View::Stride => kernels::stride(&spec.dfa()?, &spec.text)?,
         View::Chain => kernels::chain(&spec.dfa()?, &spec.text)?,
         View::Masks => kernels::masks(&spec.text),
+        View::Rare => filters::rare_pair(&spec.needles, &spec.text)?,
+        View::Nibbles => filters::nibbles(&spec.needles, &spec.text)?,
+        View::Fingerprints => filters::fingerprints(&spec.needles, &spec.text)?,
+        View::Prefixes => engine::prefixes(&spec.parts)?,
+        View::Back => engine::going_back(spec.pattern()?, &spec.needles, &spec.text)?,
+        View::Set => engine::set(&spec.parts, &spec.text)?,
         View::Table => table(&spec.automaton()?.table()),
         View::Subsets => {
             let nfa = spec.nfa()?;

@@ -26,6 +26,23 @@ pub enum Look {
     Faint,
 }
 
+pub fn lit_if(is_lit: bool) -> Look {
+    if is_lit { Look::Lit } else { Look::Plain }
+}
+
+/// Cells with no boxes.
+pub fn bare(
+    texts: impl IntoIterator<Item: ToString>,
+) -> impl Iterator<Item = (String, Look)> {
+    texts.into_iter().map(|text| (text.to_string(), Look::Bare))
+}
+
+/// A box for each symbol, with the look that its offset gets.
+pub fn boxes(text: &str, look: impl Fn(usize) -> Look) -> Vec<(String, Look)> {
+    let shown = |symbol| if symbol == ' ' { '␣' } else { symbol };
+    text.char_indices().map(|(at, symbol)| (shown(symbol).into(), look(at))).collect()
+}
+
 impl Sketch {
     pub fn new(column_width: f64) -> Self {
         Self { column_width, rows: 0, columns: 0.0, parts: Vec::new() }

@@ -1,6 +1,6 @@
 //! What a page may ask of a figure, and the automaton that it is about.
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use automata_formats::Automaton;
 use ch01_automata::{Dfa, Nfa, gallery};
 use ch02_thompson::{Syntax, compile};
@@ -24,9 +24,13 @@ pub struct Spec {
     #[serde(default)]
     accept: Vec<String>,
 
-    /// For the view `trie`, with spaces between them.
+    /// For the views that search for some. Several have spaces between them.
     #[serde(default)]
     pub needles: String,
+
+    /// Patterns with spaces between them, for the views `prefixes` and `set`.
+    #[serde(default)]
+    pub parts: String,
 
     /// For the view `arithmetic`.
     #[serde(default)]
@@ -84,6 +88,24 @@ pub enum View {
     Program,
     /// Its threads at the offset `step`.
     Pikevm,
+    /// Its one-pass DFA after `step` steps, or the choice that stops it having one.
+    Onepass,
+    /// The lazy DFA's search of `text`, as far as the offset `step`.
+    Forwards,
+    /// The reversed DFA's search for the start, after `step` bytes.
+    Backwards,
+    /// The literals of the concatenation of `parts`, a part at a time.
+    Prefixes,
+    /// A search of `text` that goes back from the literal `needles`.
+    Back,
+    /// A search of `text` for the set of patterns `parts`.
+    Set,
+    /// The two loads that look for the one needle `needles` in `text`.
+    Rare,
+    /// Teddy's test of `text` against the first bytes of `needles`.
+    Nibbles,
+    /// The same against their whole fingerprints.
+    Fingerprints,
     /// The subset table with `step` rows filled.
     Subsets,
     /// The triangle of pairs after round `step`.
@@ -119,6 +141,10 @@ impl Spec {
         let pairs = pairs.into_iter().chain([("caption", "")]);
         let table = toml::Table::from_iter(pairs.map(|(k, v)| (k.into(), v.into())));
         Ok(table.try_into()?)
+    }
+
+    pub fn pattern(&self) -> Result<&str> {
+        self.pattern.as_deref().context("this view needs a pattern")
     }
 
     /// The automaton as it is given, before any stage.

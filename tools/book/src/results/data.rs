@@ -10,13 +10,15 @@ use serde::Deserialize;
 type Races = BTreeMap<String, BTreeMap<String, Vec<f64>>>;
 
 /// Each of these is the geometric mean of the races whose names begin and end so.
-const MEANS: [(&str, &str, &str); 6] = [
+const MEANS: [(&str, &str, &str); 8] = [
     ("eight", "identifier input ", ""),
     ("eight in Go", "Go input ", ""),
     ("eight in C", "C input ", ""),
     ("everyday", "", " batch"),
     ("search", "search ", ""),
     ("compile", "compile ", ""),
+    ("rebar search", "rebar search ", ""),
+    ("rebar compile", "rebar compile ", ""),
 ];
 
 #[derive(Deserialize)]

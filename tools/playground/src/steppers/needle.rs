@@ -2,7 +2,7 @@
 //! text.
 
 use automata_formats::Grid;
-use ch07_string_search::{Horspool, Kmp, Naive, RabinKarp, Scan, Step};
+use ch07_string_search::{BoyerMoore, Horspool, Kmp, Naive, RabinKarp, Scan, Step};
 use maud::{Markup, html};
 
 use crate::html::{byte_text, styled_table, text};
@@ -49,7 +49,7 @@ pub fn kmp(fields: &Fields) -> Result<Steps, Fault> {
     blank[1][1..].fill(String::new());
     let blank = lit_column(&Grid::new(blank.remove(0), blank), None);
     let searching = search.into_steps(move |_, verdict| {
-        let matched = verdict.map(|verdict| verdict.matched);
+        let matched = verdict.map(Verdict::agreed_from_the_left);
         let says = html! {
             @match matched.map(|matched| (matched, kmp.failure()[matched])) {
                 Some((matched @ 1.., kept)) => {
@@ -72,22 +72,64 @@ pub fn kmp(fields: &Fields) -> Result<Steps, Fault> {
     }))
 }
 
+/// Horspool's shifts, as a table.
+struct Shifts {
+    horspool: Horspool,
+    /// The bytes that have a column of their own.
+    listed: Vec<u8>,
+    table: Grid<'static>,
+}
+
+impl Shifts {
+    fn new(needle: &[u8]) -> Self {
+        let (horspool, m) = (Horspool::new(needle), needle.len());
+        let listed = Vec::from_iter((0..=255).filter(|&byte| horspool.shift(byte) < m));
+        let shifts = listed.iter().map(|&byte| (byte_text(byte), horspool.shift(byte)));
+        let table =
+            two_rows(["last byte", "shift"], shifts.chain([("other".into(), m)]));
+        Self { horspool, listed, table }
+    }
+
+    fn lit(&self, last: Option<u8>) -> Markup {
+        let column =
+            |last| self.listed.iter().take_while(|&&byte| byte != last).count();
+        lit_column(&self.table, last.map(column))
+    }
+}
+
 pub fn horspool(fields: &Fields) -> Result<Steps, Fault> {
-    let (horspool, search) = Search::watch(fields, |needle| Horspool::new(needle))?;
-    let m = search.needle.len();
-    let listed: Vec<u8> = (0..=255).filter(|&byte| horspool.shift(byte) < m).collect();
-    let shifts = listed.iter().map(|&byte| (byte_text(byte), horspool.shift(byte)));
-    let table = two_rows(["last byte", "shift"], shifts.chain([("other".into(), m)]));
+    let (_, search) = Search::watch(fields, |needle| Horspool::new(needle))?;
+    let shifts = Shifts::new(&search.needle);
     Ok(search.into_steps(move |search, verdict| {
-        let last = verdict.map(|verdict| search.text[verdict.start + m - 1]);
+        let last = verdict.map(|verdict| search.last_byte(verdict));
         let says = html! {
             @if let Some(last) = last {
                 "the window ends in " (byte(last)) ", so the needle moves on by "
-                (horspool.shift(last))
+                (shifts.horspool.shift(last))
             }
         };
-        let column = |last| listed.iter().take_while(|&&byte| byte != last).count();
-        (says, lit_column(&table, last.map(column)))
+        (says, shifts.lit(last))
+    }))
+}
+
+pub fn boyer_moore(fields: &Fields) -> Result<Steps, Fault> {
+    let (searcher, search) = Search::watch(fields, |needle| BoyerMoore::new(needle))?;
+    let shifts = Shifts::new(&search.needle);
+    let good_suffix = searcher.good_suffix().to_vec();
+    let entries = good_suffix.iter().enumerate().map(|(k, &by)| (k.to_string(), by));
+    let table = two_rows(["bytes that agreed", "shift"], entries);
+
+    Ok(search.into_steps(move |search, verdict| {
+        let last = verdict.map(|verdict| search.last_byte(verdict));
+        let agreed = verdict.map(|verdict| verdict.agreed_from_the_right(search));
+        let says = html! {
+            @if let Some((last, agreed)) = last.zip(agreed) {
+                @let (one, other) = (shifts.horspool.shift(last), good_suffix[agreed]);
+                "the last byte allows a shift of " (one) " and the good suffix "
+                (other) ", so the needle moves on by " (one.max(other))
+            }
+        };
+        (says, html! { (shifts.lit(last)) (lit_column(&table, agreed)) })
     }))
 }
 
@@ -111,8 +153,19 @@ pub fn rabin_karp(fields: &Fields) -> Result<Steps, Fault> {
 #[derive(Clone, Copy)]
 struct Verdict {
     start: usize,
-    /// How many bytes agree, for a search that compares from the left.
-    matched: usize,
+    /// The offset in the needle of the last comparison, and how it came out.
+    offset: usize,
+    equal: bool,
+}
+
+impl Verdict {
+    fn agreed_from_the_left(self) -> usize {
+        self.offset + usize::from(self.equal)
+    }
+
+    fn agreed_from_the_right(self, search: &Search) -> usize {
+        search.needle.len() - 1 - self.offset + usize::from(self.equal)
+    }
 }
 
 impl Search {
@@ -128,6 +181,11 @@ impl Search {
         Ok((searcher, Self { needle, text, steps, matches }))
     }
 
+    /// The last byte of the window that a verdict is about.
+    fn last_byte(&self, verdict: Verdict) -> u8 {
+        self.text[verdict.start + self.needle.len() - 1]
+    }
+
     /// `explain` says what follows from a verdict, and draws the algorithm's own table.
     fn into_steps(
         self,
@@ -139,7 +197,7 @@ impl Search {
             let is_leaving = self.steps.get(number).map(start_of) != step.map(start_of);
             let verdict = match step {
                 Some(&Step::Compare { start, offset, equal }) if is_leaving => {
-                    Some(Verdict { start, matched: offset + usize::from(equal) })
+                    Some(Verdict { start, offset, equal })
                 }
                 _ => None,
             };

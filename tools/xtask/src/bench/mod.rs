@@ -6,7 +6,7 @@ mod runs;
 use std::collections::BTreeMap;
 use std::fs;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use serde_json::json;
 
 use crate::shell::root;
@@ -35,6 +35,11 @@ pub fn measure(chapter: Chapter) -> Result<()> {
             &["search"],
         ),
         Chapter::Ch08 => {
+            ensure!(
+                std::env::var_os("AUTOMATA_TEST_DATA").is_some(),
+                "the book reports times for rebar's cases; set AUTOMATA_TEST_DATA to a \
+                 folder that has rebar/cases.jsonl"
+            );
             ("ch08-regex-engine", about::searching("regex regex-lite")?, &["engine"])
         }
     };

@@ -13,6 +13,9 @@ const MAX_HELD: u64 = 8 << 20;
 
 pub struct Input {
     reader: BufReader<Box<dyn Read>>,
+    /// How much of the reader's buffer was handed out last time, and is to be passed
+    /// over.
+    lent: usize,
     held: Vec<u8>,
     spilled: Option<Mmap>,
 }
@@ -26,24 +29,25 @@ impl Input {
             Box::new(unless_it_is_the_output(File::open(path)?)?)
         };
         Ok(Self {
-            reader: BufReader::with_capacity(1 << 16, source),
+            reader: BufReader::with_capacity(1 << 17, source),
+            lent: 0,
             held: Vec::new(),
             spilled: None,
         })
     }
 
-    /// Whether the next line may be a while in coming.
-    pub fn may_wait(&self) -> bool {
-        // Searching from the end, where the last line break is, keeps this cheap.
-        !self.reader.buffer().iter().rev().any(|&byte| byte == b'\n')
-    }
-
-    /// The next line, with its line break if it has one.
-    pub fn line(&mut self) -> io::Result<Option<&[u8]>> {
-        let line = self.read(|part, held| {
+    /// As many whole lines as have arrived, but at least one. It is empty at the end.
+    pub fn lines(&mut self) -> io::Result<&[u8]> {
+        self.reader.consume(std::mem::take(&mut self.lent));
+        if let Some(last) = self.reader.buffer().iter().rposition(|&byte| byte == b'\n')
+        {
+            self.lent = last + 1;
+            return Ok(&self.reader.buffer()[..self.lent]);
+        }
+        // The next line runs past the end of the buffer, so it has to be put together.
+        self.read(|part, held| {
             Ok(part.read_until(b'\n', held)? == 0 || held.ends_with(b"\n"))
-        })?;
-        Ok(Some(line).filter(|line| !line.is_empty()))
+        })
     }
 
     /// All that is left.

@@ -1,7 +1,10 @@
 //! `automata find`.
 
 mod input;
+mod lines;
+mod patterns;
 mod print;
+mod search;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -9,22 +12,24 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use ch01_automata::visible;
-use ch08_regex_engine::Options;
-use ch08_regex_engine::bytes::Regex;
+use clap::CommandFactory;
 
 use crate::output::{AlreadyReported, report};
 use input::Input;
-use print::Printer;
+use patterns::Patterns;
+use search::{Failure, Search};
 
 #[derive(clap::Args)]
 #[command(
     args_override_self = true,
+    disable_help_flag = true,
     override_usage = "automata find [OPTIONS] PATTERN [FILE]...\n       \
                       automata find [OPTIONS] -e PATTERN... [FILE]...",
     after_help = "\
 Examples:
   automata find -n 'error|warning' server.log
   automata find -io '[a-z.]+@[a-z.]+' letters/*
+  automata find -wFf names.txt report.txt
   automata find --json '(\\w+)=(\\d+)' settings
   automata find --whole '(?s)/\\*.*?\\*/' main.c
   automata find --explain '\\w+\\.txt'
@@ -32,8 +37,9 @@ Examples:
 Exit status: 0 if anything was found, 1 if not, 2 for an error."
 )]
 pub struct Args {
-    /// The pattern, unless -e gives it, and then the files; - is stdin [default: stdin]
-    #[arg(value_name = "PATTERN|FILE", required_unless_present = "patterns")]
+    /// The pattern, unless -e or -f gives it, and then the files; - is stdin [default:
+    /// stdin]
+    #[arg(value_name = "PATTERN|FILE", required_unless_present_any = ["patterns", "pattern_files", "no_filename"])]
     words: Vec<OsString>,
 
     /// A pattern; give several to find any of them
@@ -44,6 +50,26 @@ pub struct Args {
         allow_hyphen_values = true
     )]
     patterns: Vec<String>,
+
+    /// A file of patterns, one to a line
+    #[arg(short = 'f', long = "file", value_name = "FILE")]
+    pattern_files: Vec<PathBuf>,
+
+    /// Take each pattern as plain text
+    #[arg(short = 'F', long)]
+    fixed_strings: bool,
+
+    /// Find only matches with no letter, digit or _ on either side
+    #[arg(short, long)]
+    word_regexp: bool,
+
+    /// Find only matches that are the whole line
+    #[arg(short = 'x', long)]
+    line_regexp: bool,
+
+    /// Of the matches that start at one place take the longest, as grep does
+    #[arg(long)]
+    longest: bool,
 
     /// Ignore the case of letters
     #[arg(short, long)]
@@ -66,6 +92,26 @@ pub struct Args {
     #[arg(short, long, conflicts_with = "json")]
     count: bool,
 
+    /// Print only the names of the inputs in which something was found
+    #[arg(short = 'l', long)]
+    files_with_matches: bool,
+
+    /// Print nothing, and stop as soon as anything is found
+    #[arg(short, long)]
+    quiet: bool,
+
+    /// Stop reading an input after this many lines are chosen, or matches with --whole
+    #[arg(short, long, value_name = "COUNT")]
+    max_count: Option<u64>,
+
+    /// Print the name of the input before each result, even if there is only one
+    #[arg(short = 'H', long, overrides_with = "no_filename")]
+    with_filename: bool,
+
+    /// Never print it
+    #[arg(short = 'h', long)]
+    no_filename: bool,
+
     /// Search each input as one text, and print the matches
     #[arg(long)]
     whole: bool,
@@ -77,107 +123,68 @@ pub struct Args {
     /// First say on stderr how the search will be done, and why
     #[arg(long)]
     explain: bool,
+
+    /// Print help, as -h does if there is no pattern
+    #[arg(long, action = clap::ArgAction::Help)]
+    help: Option<bool>,
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<bool> {
-    let (patterns, files) = match &args.words[..] {
-        [first, files @ ..] if args.patterns.is_empty() => {
+    let has_patterns = !args.patterns.is_empty() || !args.pattern_files.is_empty();
+    let (typed, files) = match &args.words[..] {
+        files if has_patterns => (args.patterns.clone(), files),
+        [] => return help(out),
+        [first, files @ ..] => {
             let pattern = first
                 .to_str()
                 .context("the pattern is not UTF-8; write a byte as (?-u:\\xFF)")?;
             (vec![pattern.to_owned()], files)
         }
-        files => (args.patterns.clone(), files),
     };
-    let regex = compile(&patterns, args.ignore_case)?;
+    let patterns = Patterns::new(&typed, &args)?;
     if args.explain {
-        report("strategy", regex.strategy());
-        report("because", regex.reason());
+        report("strategy", patterns.scout.strategy());
+        report("because", patterns.scout.reason());
         if files.is_empty() && io::stdin().is_terminal() {
             return Ok(true);
         }
     }
 
+    let are_named = args.with_filename || (files.len() > 1 && !args.no_filename);
     let stdin = ["-".into()];
-    let (mut any, mut failed) = (false, false);
-    for path in
-        (if files.is_empty() { &stdin } else { files }).iter().map(PathBuf::from)
-    {
-        let name = if path.as_os_str() == "-" {
+    let (mut has_found, mut has_failed) = (false, false);
+    for path in if files.is_empty() { &stdin } else { files } {
+        let name = if path == "-" {
             "(standard input)".into()
         } else {
             path.to_string_lossy()
         };
-        let mut printer =
-            Printer::new(&args, &regex, (files.len() > 1).then_some(&*name));
-        match search(Input::open(&path), &mut printer, &name, out)? {
-            Ok(()) => printer.finish(out)?,
-            Err(error) => {
+        let mut search = Search::new(&args, &patterns, &name, are_named);
+        let input = Input::open(path.as_ref()).map_err(Failure::Reading);
+        match input.and_then(|input| search.run(input, out)) {
+            Ok(()) => {}
+            Err(Failure::Writing(error)) => return Err(error.into()),
+            Err(Failure::Reading(error)) => {
                 out.flush()?;
                 report(
                     "error",
                     format_args!("cannot read {}: {error}", visible(&name)),
                 );
-                failed = true;
+                has_failed = true;
             }
         }
-        any |= printer.count > 0;
+        has_found |= search.count > 0;
+        if has_found && args.quiet {
+            return Ok(true); // The question is answered, whatever the other files hold.
+        }
     }
-    if failed { bail!(AlreadyReported) } else { Ok(any) }
+    if has_failed { bail!(AlreadyReported) } else { Ok(has_found) }
 }
 
-fn compile(patterns: &[String], ignore_case: bool) -> Result<Regex> {
-    let mut options = Options::default();
-    options.case_insensitive = ignore_case;
-    // One at a time first, so that an error shows the pattern as it was typed.
-    let each = patterns.iter().map(|pattern| Regex::with_options(pattern, &options));
-    let mut each = each.collect::<Result<Vec<_>, _>>()?;
-    if each.len() == 1 {
-        return Ok(each.remove(0));
-    }
-    // The line break ends any comment, and `(?x)` then makes it mean nothing.
-    let branches: Vec<_> =
-        patterns.iter().map(|pattern| format!("(?:{pattern}(?x)\n)")).collect();
-    Regex::with_options(&branches.join("|"), &options)
-        .context("in the patterns taken together")
-}
-
-/// The outer error is in writing, which ends the command. The inner one is in reading.
-fn search(
-    input: io::Result<Input>,
-    printer: &mut Printer,
-    name: &str,
-    out: &mut dyn Write,
-) -> io::Result<io::Result<()>> {
-    let mut input = match input {
-        Ok(input) => input,
-        Err(error) => return Ok(Err(error)),
-    };
-    for number in 1.. {
-        if input.may_wait() {
-            out.flush()?;
-        }
-        let text =
-            if printer.args.whole { input.rest().map(Some) } else { input.line() };
-        let text = match text {
-            Ok(Some(text)) => text,
-            other => return Ok(other.map(drop)),
-        };
-        if number == 1
-            && (text.starts_with(b"\xFF\xFE") || text.starts_with(b"\xFE\xFF"))
-        {
-            let name = visible(name);
-            report(
-                "warning",
-                format_args!(
-                    "{name} seems to be UTF-16; convert it to UTF-8 to search its text"
-                ),
-            );
-        }
-        if printer.args.whole {
-            return printer.whole(text, out).map(Ok);
-        }
-        printer.line(number, text, out)?;
-    }
-    Ok(Ok(()))
+/// In every other command, that is what `-h` asks for.
+fn help(out: &mut dyn Write) -> Result<bool> {
+    let mut all = crate::Cli::command();
+    let own = all.find_subcommand_mut("find").context("there is no such command")?;
+    write!(out, "{}", own.render_help())?;
+    Ok(true)
 }

@@ -1,28 +1,30 @@
-//! Searching one input's lines, and printing what is found.
+//! Printing what is found in one input.
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 
 use anstyle::{AnsiColor, Style};
 use ch01_automata::visible;
-use ch08_regex_engine::bytes::Regex;
 use serde::Serialize;
 
 use super::Args;
+use super::lines::{Numbering, without_break};
+use super::patterns::{Patterns, splits};
 
 const MATCH: Style = AnsiColor::Red.on_default().bold();
 const FILE: Style = AnsiColor::Magenta.on_default();
 const NUMBER: Style = AnsiColor::Green.on_default();
 
 pub struct Printer<'a> {
-    pub args: &'a Args,
-    regex: &'a Regex,
-    /// The name to print, if there are several inputs.
+    args: &'a Args,
+    patterns: &'a Patterns,
+    /// The name to print before each result, if one is wanted.
     file: Option<&'a str>,
     on_terminal: bool,
     in_colour: bool,
-    /// The lines chosen so far, or the matches in a whole text.
-    pub count: u64,
+    /// The length of a byte-order mark that was dropped. Offsets in JSON still count
+    /// it, so that they are offsets in the file.
+    pub mark_length: usize,
 }
 
 #[derive(Serialize)]
@@ -36,89 +38,101 @@ struct Record<'a> {
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(args: &'a Args, regex: &'a Regex, file: Option<&'a str>) -> Self {
+    pub fn new(args: &'a Args, patterns: &'a Patterns, file: Option<&'a str>) -> Self {
         let on_terminal = io::stdout().is_terminal();
         let in_colour = on_terminal
             && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        Self { args, regex, file, on_terminal, in_colour, count: 0 }
+        Self { args, patterns, file, on_terminal, in_colour, mark_length: 0 }
     }
 
-    /// `raw` has its line break, if it had one.
-    pub fn line(
-        &mut self,
-        number: u64,
-        raw: &[u8],
-        out: &mut dyn Write,
-    ) -> io::Result<()> {
-        let line = raw.strip_suffix(b"\n").unwrap_or(raw);
-        let (text, args) = (raw.strip_suffix(b"\r\n").unwrap_or(line), self.args);
-        let is_match = self.regex.is_match(text)
-            && (text.is_ascii() || self.spans(text).next().is_some());
-        if is_match == args.invert_match {
+    /// Whether anything is printed for each thing that is found.
+    fn shows_each(&self) -> bool {
+        !(self.args.count || self.args.quiet || self.args.files_with_matches)
+    }
+
+    /// Prints a line that has been chosen. `raw` has its line break, if it had one.
+    pub fn line(&self, number: u64, raw: &[u8], out: &mut dyn Write) -> io::Result<()> {
+        if !self.shows_each() {
             return Ok(());
         }
-        self.count += 1;
-        if args.count {
-            return Ok(());
-        } else if args.json || args.only_matching {
-            return self.matches(text, |_| number, out).map(drop);
+        let text = without_break(raw);
+        if self.args.json || self.args.only_matching {
+            let mark_length = if number == 1 { self.mark_length } else { 0 };
+            return self
+                .matches(text, |_| number, mark_length, u64::MAX, out)
+                .map(drop);
         }
         self.label(number, out)?;
         let mut printed = 0;
-        for span in self
-            .spans(text)
-            .take_while(|_| self.in_colour)
-            .filter(|span| !span.is_empty())
-        {
-            self.text(&text[printed..span.start], Style::new(), out)?;
-            self.text(&text[span.clone()], MATCH, out)?;
-            printed = span.end;
+        if self.in_colour && !self.args.invert_match {
+            for span in self.patterns.spans(text).filter(|span| !span.is_empty()) {
+                self.text(&text[printed..span.start], Style::new(), out)?;
+                self.text(&text[span.clone()], MATCH, out)?;
+                printed = span.end;
+            }
         }
         self.text(&text[printed..], Style::new(), out)?;
-        out.write_all(&line[text.len()..])?;
-        out.write_all(b"\n")
+        let line_break = &raw[text.len()..];
+        out.write_all(if line_break.is_empty() { b"\n" } else { line_break })
     }
 
-    pub fn whole(&mut self, text: &[u8], out: &mut dyn Write) -> io::Result<()> {
-        let (mut line, mut counted) = (1, 0);
-        let line_at = |at: usize| {
-            line +=
-                text[counted..at].iter().filter(|&&byte| byte == b'\n').count() as u64;
-            counted = at;
-            line
-        };
-        self.count = self.matches(text, line_at, out)?;
-        Ok(())
+    /// Prints up to `limit` matches in a whole text, and returns how many.
+    pub fn whole(
+        &self,
+        text: &[u8],
+        limit: u64,
+        out: &mut dyn Write,
+    ) -> io::Result<u64> {
+        let mut numbering = Numbering::new(text, 1);
+        self.matches(text, |at| numbering.at(at), self.mark_length, limit, out)
     }
 
-    pub fn finish(&self, out: &mut dyn Write) -> io::Result<()> {
-        if self.args.count {
+    /// Prints what is said once for an input.
+    pub fn finish(
+        &self,
+        name: &str,
+        count: u64,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        if self.args.quiet {
+            Ok(())
+        } else if self.args.files_with_matches && count > 0 {
+            self.text(name.as_bytes(), FILE, out)?;
+            out.write_all(b"\n")
+        } else if self.args.count && !self.args.files_with_matches {
             self.file_label(out)?;
-            writeln!(out, "{}", self.count)?;
+            writeln!(out, "{count}")
+        } else {
+            Ok(())
         }
-        Ok(())
     }
 
-    /// Prints each match by itself, and returns how many there are.
+    /// Prints each match by itself, up to `limit` of them, and returns how many.
     fn matches(
         &self,
         text: &[u8],
         mut line_at: impl FnMut(usize) -> u64,
+        mark_length: usize,
+        limit: u64,
         out: &mut dyn Write,
     ) -> io::Result<u64> {
+        let limit = limit.try_into().unwrap_or(usize::MAX);
         let mut count = 0;
-        if self.args.json {
-            let all = self.regex.captures_iter(text);
-            for groups in all.filter(|groups| !splits(text, groups.get_match().range()))
+        if self.args.json && self.shows_each() {
+            let all = self.patterns.exact.captures_iter(text);
+            for groups in
+                all.filter(|it| !splits(text, it.get_match().range())).take(limit)
             {
-                let Range { start, end } = groups.get_match().range();
-                let groups = groups
-                    .iter()
-                    .map(|group| group.map(|g| [g.start(), g.end()]))
-                    .collect();
+                let offsets = |span: Range<usize>| {
+                    [span.start, span.end].map(|at| at + mark_length)
+                };
+                let span = groups.get_match().range();
+                let [start, end] = offsets(span.clone());
+                let groups =
+                    groups.iter().map(|group| Some(offsets(group?.range()))).collect();
                 let record = Record {
                     file: self.file,
-                    line: line_at(start),
+                    line: line_at(span.start),
                     start,
                     end,
                     groups,
@@ -129,22 +143,15 @@ impl<'a> Printer<'a> {
             }
             return Ok(count);
         }
-        for span in self.spans(text) {
+        for span in self.patterns.spans(text).take(limit) {
             count += 1;
-            if !span.is_empty() && !self.args.count {
+            if !span.is_empty() && self.shows_each() {
                 self.label(line_at(span.start), out)?;
                 self.text(&text[span], MATCH, out)?;
                 out.write_all(b"\n")?;
             }
         }
         Ok(count)
-    }
-
-    fn spans(&self, text: &[u8]) -> impl Iterator<Item = Range<usize>> {
-        self.regex
-            .find_iter(text)
-            .map(|found| found.range())
-            .filter(|span| !splits(text, span.clone()))
     }
 
     fn label(&self, number: u64, out: &mut dyn Write) -> io::Result<()> {
@@ -180,15 +187,4 @@ impl<'a> Printer<'a> {
         }
         write!(out, "{style:#}")
     }
-}
-
-/// Whether this is an empty match inside a character, which a search of bytes allows.
-fn splits(text: &[u8], span: Range<usize>) -> bool {
-    let covers = |back: usize| {
-        let nearby = &text[span.start - back..text.len().min(span.start - back + 4)];
-        let first =
-            nearby.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
-        first.is_some_and(|symbol| symbol.len_utf8() > back)
-    };
-    span.is_empty() && (1..=span.start.min(3)).any(covers)
 }

@@ -3,25 +3,27 @@
 use automata_formats::Grid;
 use maud::html;
 
-use super::{engines, input, instructions, lit_table};
-use crate::html::byte_text;
+use super::names::{instructions, line_name, ordinal};
+use super::{Subject, byte_at, lit_table};
+use crate::html::text;
 use crate::prose::counted;
 use crate::{Fault, Fields, Frame, Steps};
 
 pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
-    let (engines, input) = (engines(fields)?, input(fields)?);
+    let Subject { engines, input, legend } = Subject::new(fields)?;
     let visits =
         engines.backtracker(&input).ok_or(Fault::new("the text is too long"))?;
     let instructions = instructions(&engines);
-    let ahead = input.bytes().map(byte_text).chain(["end".into()]);
-    let offsets = ahead.enumerate().map(|(at, byte)| format!("{at}: {byte}"));
-    let header = Vec::from_iter(
-        ["line".into(), "instruction".into()].into_iter().chain(offsets),
-    );
+    let mut header = vec![String::new(), "offset".into()];
+    let mut bytes = vec![String::new(), "byte there".into()];
+    for at in 0..=input.len() {
+        header.push(at.to_string());
+        bytes.push(byte_at(&input, at));
+    }
 
     Ok(Steps::new(visits.len(), move |step| {
         let blank = |(line, instruction): (usize, &String)| {
-            let mut row = vec![line.to_string(), instruction.clone()];
+            let mut row = vec![line_name(line), instruction.clone()];
             row.resize(header.len(), String::new());
             row
         };
@@ -32,13 +34,13 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
             is_new = cell.is_empty();
             if is_new {
                 tried += 1;
-                *cell = tried.to_string();
+                *cell = ordinal(tried);
             }
         }
         let (line, at) = visits[step];
         let is_match = line + 1 == instructions.len();
         let says = html! {
-            "Line " (line) " at offset " (at)
+            (text(&line_name(line))) " at offset " (at)
             @if is_match { " is the " strong { "match" } }
             @else if is_new { " is new, so it is marked and tried" }
             @else { " is marked already, so the search turns back" }
@@ -49,8 +51,9 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
             }
             "."
         };
-        let shows =
-            lit_table(&Grid::new(header.clone(), rows), Some((line + 1, at + 2)));
+        rows.insert(0, bytes.clone());
+        let grid = Grid::new(header.clone(), rows);
+        let shows = html! { (lit_table(&grid, Some((line + 2, at + 2)))) (legend) };
         Frame { says, shows }
     }))
 }

@@ -5,18 +5,20 @@ use automata_formats::picture::Diagram;
 use ch08_regex_engine::watch::LazyStep;
 use maud::{Markup, html};
 
-use super::{add_edges, engines, input, instructions, lit_table};
-use crate::html::{byte_tape, byte_text, part, picture, table, text};
+use super::names::{instructions, line_name, state_name};
+use super::trace::{cache_is_full, threads};
+use super::{Subject, add_edges, byte_at, lit_table, ruler};
+use crate::html::{part, picture, table, text};
 use crate::machine::mark_edges;
 use crate::prose::counted;
 use crate::{Fault, Fields, Frame, Steps};
 
 pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
-    let (engines, input) = (engines(fields)?, input(fields)?);
-    let steps = engines.lazy_dfa(&input).ok_or(Fault::new("the cache is full"))?;
-    let drawing = diagram(&steps, input.as_bytes()).into_drawing();
+    let Subject { engines, input, legend } = Subject::new(fields)?;
+    let steps = engines.lazy_dfa(&input).ok_or_else(cache_is_full)?;
+    let drawing = diagram(&steps, &input).into_drawing();
     let lines = instructions(&engines).into_iter().enumerate();
-    let lines = lines.map(|(line, instruction)| vec![line.to_string(), instruction]);
+    let lines = lines.map(|(line, instruction)| vec![line_name(line), instruction]);
     let listing =
         table(&Grid::new(vec!["line".into(), "instruction".into()], lines.collect()));
 
@@ -28,7 +30,7 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
             nodes[current].class = "lit".into();
             let ends = |step: &LazyStep| (step.from, step.to);
             // An arrow has only the columns whose cells are filled.
-            let filled = diagram(done, input.as_bytes()).edges;
+            let filled = diagram(done, &input).edges;
             for edge in edges.iter_mut() {
                 match filled.iter().find(|it| (it.from, it.to) == (edge.from, edge.to))
                 {
@@ -41,18 +43,19 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         let is_new = made > newest(&done[..number.saturating_sub(1)]);
         let says = html! {
             @match last {
-                Some(last) => (describe(last, input.as_bytes(), is_new)),
+                Some(last) => (describe(last, &input, is_new)),
                 None => "The table has only the start state, and no cell is filled.",
             }
             @if number == steps.len() { " " (conclude(done)) }
         };
         let shows = html! {
-            (byte_tape(input.as_bytes(), number.min(input.len())))
+            (ruler(&input, last.map(|last| last.at)))
             (picture(&svg))
             div.parts {
                 (part(html! { "States" }, states(done, current)))
                 (part(html! { "Program" }, listing.clone()))
             }
+            (legend)
         };
         Frame { says, shows }
     }))
@@ -62,33 +65,27 @@ fn newest(steps: &[LazyStep]) -> usize {
     steps.iter().map(|step| step.to).max().unwrap_or(0)
 }
 
-fn name(state: usize) -> String {
-    format!("q{state}")
-}
-
-fn column(step: &LazyStep, input: &[u8]) -> String {
-    input.get(step.at).map_or("end".into(), |&byte| byte_text(byte))
-}
-
-fn diagram(steps: &[LazyStep], input: &[u8]) -> Diagram {
+fn diagram(steps: &[LazyStep], input: &str) -> Diagram {
     let mut diagram = Diagram::default();
     for state in 0..=newest(steps) {
-        diagram
-            .add_node(&name(state), steps.iter().any(|s| s.to == state && s.is_match));
+        diagram.add_node(
+            &state_name(state),
+            steps.iter().any(|s| s.to == state && s.is_match),
+        );
     }
-    add_edges(&mut diagram, steps.iter().map(|s| (s.from, column(s, input), s.to)));
+    add_edges(&mut diagram, steps.iter().map(|s| (s.from, byte_at(input, s.at), s.to)));
     diagram
 }
 
-fn describe(step: &LazyStep, input: &[u8], is_new: bool) -> Markup {
+fn describe(step: &LazyStep, input: &str, is_new: bool) -> Markup {
     html! {
-        "The cell of " (text(&name(step.from))) " for "
-        @if step.at < input.len() { (text(&column(step, input))) } @else { "the end" }
+        "The cell of " (text(&state_name(step.from))) " for "
+        @if step.at < input.len() { (text(&byte_at(input, step.at))) } @else { "the end" }
         @if step.was_known { " is already filled, and leads to " }
         @else if is_new { " has to be worked out, and makes a new state, " }
         @else { " has to be worked out, and leads back to " }
-        (text(&name(step.to)))
-        @if step.is_match { ", which says that a match ended at " (step.at) } "."
+        (text(&state_name(step.to)))
+        @if step.is_match { ", which says that a match ended at offset " (step.at) } "."
     }
 }
 
@@ -96,7 +93,7 @@ fn conclude(steps: &[LazyStep]) -> Markup {
     let worked_out = steps.iter().filter(|step| !step.was_known).count();
     html! {
         @match steps.iter().rfind(|step| step.is_match) {
-            Some(step) => { "The " strong { "match" } " ends at " (step.at) }
+            Some(step) => { "The " strong { "match" } " ends at offset " (step.at) }
             None => "There is no match",
         }
         ", and " (counted(steps.len(), "step")) " filled " (counted(worked_out, "cell"))
@@ -107,11 +104,9 @@ fn conclude(steps: &[LazyStep]) -> Markup {
 /// A row for each state made so far.
 fn states(steps: &[LazyStep], current: usize) -> Markup {
     let row = |state| {
+        // No step need lead to the start, which has only the new thread.
         let arrival = steps.iter().find(|step| step.to == state);
-        let lines = arrival.iter().flat_map(|step| &step.threads).map(usize::to_string);
-        let newcomer = arrival.is_none_or(|step| step.is_seeking).then(|| "new".into());
-        let threads = Vec::from_iter(lines.chain(newcomer)).join(", ");
-        vec![name(state), if threads.is_empty() { "none".into() } else { threads }]
+        vec![state_name(state), arrival.map_or("new".into(), threads)]
     };
     let rows = (0..=newest(steps)).map(row).collect();
     let grid = Grid::new(vec!["state".into(), "threads".into()], rows);

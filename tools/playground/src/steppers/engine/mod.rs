@@ -2,19 +2,21 @@
 
 pub mod backtracker;
 pub mod lazy_dfa;
+mod names;
 pub mod one_pass;
 pub mod pikevm;
 pub mod program;
+mod refusal;
 pub mod strategy;
+pub mod trace;
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
 use automata_formats::Grid;
 use automata_formats::picture::Diagram;
 use ch08_regex_engine::Error;
 use ch08_regex_engine::watch::Engines;
-use maud::Markup;
+use maud::{Markup, html};
 
 use crate::html::{byte_text, styled_table};
 use crate::prose::counted;
@@ -24,39 +26,53 @@ use crate::{Fault, Fields};
 const MAX_LINES: usize = 40;
 const MAX_BYTES: usize = 80;
 
+/// What the reader has typed, ready to be run.
+struct Subject {
+    engines: Engines,
+    input: String,
+    /// Says so, if the classes have been cut down to ASCII.
+    legend: Markup,
+}
+
+impl Subject {
+    fn new(fields: &Fields) -> Result<Self, Fault> {
+        let pattern = fields.get("pattern");
+        let fault = |error| in_pattern(pattern, error);
+        let mut engines = Engines::new(pattern).map_err(fault)?;
+        let input: String =
+            String::from_utf8_lossy(&fields.bytes("text", MAX_BYTES)?).into();
+
+        // On such a text, the rest of a class makes no difference to the search.
+        let mut legend = html! {};
+        if pattern.is_ascii() && input.is_ascii() {
+            let ascii = Engines::for_ascii(pattern).map_err(fault)?;
+            if ascii.line_count() < engines.line_count() {
+                legend = html! { p.legend {
+                    "Only the ASCII members of classes are shown. With the others, the \
+                     program has " (counted(engines.line_count(), "instruction")) "."
+                } };
+                engines = ascii;
+            }
+        }
+        if engines.line_count() > MAX_LINES {
+            let size = counted(engines.line_count(), "instruction");
+            let advice = match pattern.is_ascii() && input.is_ascii() {
+                true => "try a shorter pattern",
+                false => "classes take fewer if the pattern and the text are all ASCII",
+            };
+            let message =
+                format!("{size} pass this figure's limit of {MAX_LINES}; {advice}");
+            return Err(Fault::new(message).at("pattern"));
+        }
+        Ok(Self { engines, input, legend })
+    }
+}
+
 fn in_pattern(pattern: &str, error: Error) -> Fault {
     match error {
         Error::Syntax(error) => Fault::in_pattern(pattern, error).at("pattern"),
         other => Fault::new(other).at("pattern"),
     }
-}
-
-/// The engines for the reader's pattern, if its program is small enough to show.
-fn engines(fields: &Fields) -> Result<Engines, Fault> {
-    let pattern = fields.get("pattern");
-    let engines = Engines::new(pattern).map_err(|error| in_pattern(pattern, error))?;
-    if engines.line_count() <= MAX_LINES {
-        return Ok(engines);
-    }
-    let size = counted(engines.line_count(), "instruction");
-    let message = format!(
-        "{size} pass this figure's limit of {MAX_LINES}; \
-         Unicode classes are large, so try [a-z] or [0-9]"
-    );
-    Err(Fault::new(message).at("pattern"))
-}
-
-/// The reader's text, if it is short enough to show.
-fn input(fields: &Fields) -> Result<String, Fault> {
-    Ok(String::from_utf8_lossy(&fields.bytes("text", MAX_BYTES)?).into())
-}
-
-/// Each instruction as the listing has it, without its number.
-fn instructions(engines: &Engines) -> Vec<String> {
-    let listing = engines.to_string();
-    let bare =
-        |line: &str| line.trim_start_matches(|c: char| !c.is_alphabetic()).into();
-    listing.lines().map(bare).collect()
 }
 
 /// A table with the cell at this row and column lit. Row 0 is the header.
@@ -67,9 +83,20 @@ fn lit_table(grid: &Grid, lit: Option<(usize, usize)>) -> Markup {
     )
 }
 
-fn range_text(bytes: &RangeInclusive<u8>) -> String {
-    let (first, last) = (byte_text(*bytes.start()), byte_text(*bytes.end()));
-    if first == last { first } else { format!("{first}-{last}") }
+/// The byte at an offset, or a word for the end of the text.
+fn byte_at(input: &str, at: usize) -> String {
+    input.as_bytes().get(at).map_or("end".into(), |&byte| byte_text(byte))
+}
+
+/// The text under its offsets, with the byte at one of them lit.
+fn ruler(input: &str, lit: Option<usize>) -> Markup {
+    let (mut offsets, mut bytes) = (vec!["offset".into()], vec!["text".into()]);
+    for at in 0..=input.len() {
+        offsets.push(at.to_string());
+        bytes.push(byte_at(input, at));
+    }
+    let table = lit_table(&Grid::new(offsets, vec![bytes]), lit.map(|at| (1, at + 1)));
+    html! { div.ruler { (table) } }
 }
 
 /// Adds edges to a diagram, which takes only one from any node to any other.

@@ -4,14 +4,15 @@ use automata_formats::Grid;
 use ch08_regex_engine::watch::{PikeStep, Thread};
 use maud::{Markup, html};
 
-use super::program::{diagram, ordinal};
-use super::{engines, input, lit_table};
-use crate::html::{byte_tape, byte_text, picture, text};
+use super::names::{line_name, ordinal, slot_name, slot_text};
+use super::program::diagram;
+use super::{Subject, lit_table, ruler};
+use crate::html::{byte_text, picture, text};
 use crate::prose::{counted, word};
 use crate::{Fault, Fields, Frame, Steps};
 
 pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
-    let (engines, input) = (engines(fields)?, input(fields)?);
+    let Subject { engines, input, legend } = Subject::new(fields)?;
     let (steps, drawing) = (engines.pikevm(&input), diagram(&engines).into_drawing());
     let last_line = engines.line_count() - 1;
 
@@ -22,7 +23,7 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         let svg = drawing.to_svg(|nodes, _| {
             for (thread, rank) in threads.iter().zip(1..) {
                 nodes[thread.line].class = "lit".into();
-                nodes[thread.line].badge = format!("{rank}");
+                nodes[thread.line].badge = ordinal(rank);
             }
         });
         let so_far = steps[..=number].iter().rev();
@@ -32,9 +33,10 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
             @if number + 1 == steps.len() { " " (conclude(best, &input)) }
         };
         let shows = html! {
-            (byte_tape(input.as_bytes(), *at))
+            (ruler(&input, Some(*at)))
             (picture(&svg))
             (list(threads, winner(step)))
+            (legend)
         };
         Frame { says, shows }
     }))
@@ -65,26 +67,28 @@ fn conclude(best: Option<&Thread>, input: &str) -> Markup {
     html! {
         @if let Some(&[Some(start), Some(end), ..]) = best.map(|best| &best.slots[..]) {
             "The " strong { "match" } " is " (word(input.get(start..end).unwrap_or("")))
-            ", from " (start) " to " (end) "."
+            ", from offset " (start) " to offset " (end) "."
         } @else { "There is no match." }
     }
 }
 
 fn list(threads: &[Thread], winner: Option<usize>) -> Markup {
+    let slot_count = threads.first().map_or(0, |thread| thread.slots.len());
+    let mut header = vec!["rank".into(), "line".into()];
+    header.extend((0..slot_count).map(slot_name));
+    header.push("then".into());
+
     let row = |(place, thread): (usize, &Thread)| {
-        let slot = |slot: &Option<usize>| slot.map_or("-".into(), |at| at.to_string());
-        let fate = match (winner, thread.next) {
+        let mut row = vec![ordinal(place + 1), line_name(thread.line)];
+        row.extend(thread.slots.iter().copied().map(slot_text));
+        row.push(match (winner, thread.next) {
             (Some(winner), _) if place == winner => "is recorded".into(),
             (Some(winner), _) if place > winner => "is dropped".into(),
-            (_, Some(line)) => format!("goes to {line}"),
+            (_, Some(line)) => format!("goes to {}", line_name(line)),
             (_, None) => "dies".into(),
-        };
-        let group =
-            |ends: &[Option<usize>]| format!("{},{}", slot(&ends[0]), slot(&ends[1]));
-        let slots = Vec::from_iter(thread.slots.chunks(2).map(group)).join(" | ");
-        vec![ordinal(place + 1), thread.line.to_string(), slots, fate]
+        });
+        row
     };
-    let header = ["thread", "line", "slots", "then"].map(String::from);
-    let grid = Grid::new(header.into(), threads.iter().enumerate().map(row).collect());
-    lit_table(&grid, winner.map(|place| (place + 1, 3)))
+    let grid = Grid::new(header, threads.iter().enumerate().map(row).collect());
+    lit_table(&grid, winner.map(|place| (place + 1, slot_count + 2)))
 }

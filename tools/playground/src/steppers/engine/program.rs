@@ -4,26 +4,43 @@ use automata_formats::picture::{Diagram, Edge};
 use ch08_regex_engine::watch::{Engines, Label};
 use maud::html;
 
-use super::{add_edges, engines, range_text};
+use super::names::{bytes_text, line_name, ordinal, readings, slot_name};
+use super::{Subject, add_edges};
 use crate::html::picture;
 use crate::{Fault, Fields, Steps};
 
 pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
-    Ok(Steps::one(html! {}, picture(&diagram(&engines(fields)?).to_svg())))
+    let Subject { engines, legend, .. } = Subject::new(fields)?;
+    Ok(Steps::one(html! {}, html! { (picture(&diagram(&engines).to_svg())) (legend) }))
 }
 
 /// A node for each line. The edges that read nothing are dashed.
 pub(super) fn diagram(engines: &Engines) -> Diagram {
     let mut diagram = Diagram::default();
     for line in 0..engines.line_count() {
-        diagram.add_node(&line.to_string(), line + 1 == engines.line_count());
+        diagram.add_node(&line_name(line), line + 1 == engines.line_count());
     }
     let edges = engines.edges();
-    add_edges(&mut diagram, edges.iter().map(|(from, on, to)| (*from, label(on), *to)));
-    let reads =
-        |line| edges.iter().any(|e| e.0 == line && matches!(e.1, Label::Read(_)));
-    for edge in diagram.edges.iter_mut().filter(|edge| !reads(edge.from)) {
-        edge.class = "dashed".into();
+    let label = |&(from, ref label, to): &(usize, Label, usize)| {
+        let text = match label {
+            // Each range gets the text for all that go its way, and those are merged.
+            Label::Read(_) => {
+                let readings = readings(&edges, from);
+                let (bytes, _) = readings.iter().find(|(_, other)| *other == to)?;
+                bytes_text(bytes)
+            }
+            Label::Branch(number) => ordinal(number + 1),
+            Label::Save(slot) => format!("save {}", slot_name(*slot)),
+            Label::Assert(assertion) => assertion.to_string(),
+            _ => "ε".into(),
+        };
+        Some((from, text, to))
+    };
+    add_edges(&mut diagram, edges.iter().filter_map(label));
+    for edge in &mut diagram.edges {
+        if readings(&edges, edge.from).is_empty() {
+            edge.class = "dashed".into();
+        }
     }
     mark_loops(
         &mut diagram,
@@ -52,24 +69,4 @@ fn mark_loops(
         }
     }
     path.pop();
-}
-
-fn label(label: &Label) -> String {
-    match label {
-        Label::Read(bytes) => range_text(bytes),
-        Label::Branch(number) => ordinal(number + 1),
-        Label::Save(slot) => format!("save {slot}"),
-        Label::Assert(assertion) => assertion.to_string(),
-        _ => "ε".into(),
-    }
-}
-
-pub(super) fn ordinal(number: usize) -> String {
-    let ending = match (number % 10, number / 10 % 10) {
-        (_, 1) | (0 | 4.., _) => "th",
-        (1, _) => "st",
-        (2, _) => "nd",
-        (3, _) => "rd",
-    };
-    format!("{number}{ending}")
 }
