@@ -14,7 +14,8 @@ pub type Pc = u32;
 
 #[derive(Clone, Debug)]
 pub enum Instruction {
-    /// Read a byte, and follow the edge that has it. If reversed, several may.
+    /// Read a byte, and follow the edge that has it. No two edges share a byte, except
+    /// in a program that has been turned round to run backwards.
     Read(Box<[Edge]>),
     /// Go on at each of these, preferring the first.
     Split(Box<[Pc]>),

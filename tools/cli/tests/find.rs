@@ -285,3 +285,14 @@ fn a_terminal_gets_colour_and_no_control_characters() {
         b"a \x1B[1m\x1B[31mfish\x1B[0m\\x1B[2J\r\n"
     );
 }
+
+#[test]
+fn a_file_of_patterns_is_read_as_editors_save_it() {
+    let utf16 = "\u{FEFF}one\r\nTwo".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for patterns in [utf16, b"one\rTwo\r".to_vec(), "\u{FEFF}one\nTwo\n".into()] {
+        assert_eq!(find("-f - a", &patterns), "one fish\nTwo Fish\n");
+    }
+    let complaint = |patterns| run(BINARY, "find -f - a", patterns).2;
+    assert!(complaint(b"one\n\n").contains("line 2 of - is an empty pattern"));
+    assert!(complaint(b"one\ncaf\xE9").contains("line 2 is not UTF-8"));
+}

@@ -133,14 +133,19 @@ fn badge(badge: &str, node: &Ellipse, layout: &Layout) -> String {
         (-0.8, 0.8),
         (0.8, 0.8),
     ];
-    let spots = directions
-        .map(|(x, y)| node.centre + (node.rim(point(x, y)) - node.centre) * 1.25);
+    // A longer badge is wider, and stands further aside so as not to hide the name.
+    let extra_width = label_size(badge).x - label_size("0").x;
+    let spots = directions.map(|(x, y)| {
+        let on_rim = node.centre + (node.rim(point(x, y)) - node.centre) * 1.25;
+        on_rim + point(x * extra_width, 0.0)
+    });
     let Point { x, y } = spots
         .into_iter()
         .max_by(|a, b| room(a).total_cmp(&room(b)))
         .unwrap_or_default();
+    let (width, left, top) = (19.0 + extra_width, x - 9.5 - extra_width / 2.0, y - 9.5);
     format!(
-        r#"<g class="badge"><circle cx="{x:.1}" cy="{y:.1}" r="9.5" fill="white" stroke="black"/>{}</g>"#,
+        r#"<g class="badge"><rect x="{left:.1}" y="{top:.1}" width="{width:.1}" height="19" rx="9.5" fill="white" stroke="black"/>{}</g>"#,
         text(badge, point(x, y))
     )
 }

@@ -1,17 +1,19 @@
 //! From the patterns and the flags to what is searched for.
 
 use std::cell::OnceCell;
-use std::fs;
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::ops::Range;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
+use automata_formats::read;
 use ch01_automata::visible;
 use ch08_regex_engine::bytes::Regex;
 use ch08_regex_engine::{Options, escape};
 
 use super::Args;
+use crate::output::report;
 
 /// True wherever there is a whole character, or no text, on at least one side.
 const BESIDE_A_CHARACTER: &str = r"(?:\b|\B|\b{start-half}|\b{end-half})";
@@ -40,7 +42,7 @@ impl Patterns {
             }
         }
         for path in &args.pattern_files {
-            patterns.extend(read(path)?.lines().map(String::from));
+            patterns.extend(patterns_in(path)?);
         }
         let mut options = Options::default();
         options.case_insensitive = args.ignore_case;
@@ -100,14 +102,28 @@ fn is_laid_out(pattern: &str) -> bool {
     flags.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x')
 }
 
-fn read(path: &Path) -> Result<String> {
-    let text = match path.as_os_str() == "-" {
-        true => io::read_to_string(io::stdin()),
-        false => fs::read_to_string(path),
-    };
+/// The lines of a file.
+fn patterns_in(path: &Path) -> Result<Vec<String>> {
     let name = visible(&path.to_string_lossy());
-    let text = text.with_context(|| format!("cannot read the patterns in {name}"))?;
-    Ok(text.strip_prefix('\u{FEFF}').unwrap_or(&text).into())
+    let text = text_of(path).with_context(|| format!("cannot read the patterns in {name}"))?;
+    if let Some(place) = text.lines().position(str::is_empty) {
+        let line = place + 1;
+        report("warning", format_args!("line {line} of {name} is an empty pattern"));
+    }
+    Ok(text.lines().map(String::from).collect())
+}
+
+fn text_of(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    match path.as_os_str() == "-" {
+        true => io::stdin().read_to_end(&mut bytes)?,
+        false => File::open(path)?.read_to_end(&mut bytes)?,
+    };
+    let (text, guessed) = read::text(&bytes)?;
+    if let Some(line) = guessed.map(|warning| warning.line.unwrap_or(1)) {
+        bail!("line {line} is not UTF-8; save the file as UTF-8");
+    }
+    Ok(text)
 }
 
 /// One pattern that does the work of them all.

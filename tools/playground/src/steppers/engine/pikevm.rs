@@ -21,9 +21,9 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         let winner =
             |step: &PikeStep| step.threads.iter().position(|t| t.line == last_line);
         let svg = drawing.to_svg(|nodes, _| {
-            for (thread, rank) in threads.iter().zip(1..) {
+            for (place, thread) in threads.iter().enumerate() {
                 nodes[thread.line].class = "lit".into();
-                nodes[thread.line].badge = ordinal(rank);
+                nodes[thread.line].badge = rank(place);
             }
         });
         let so_far = steps[..=number].iter().rev();
@@ -40,6 +40,11 @@ pub fn steps(fields: &Fields) -> Result<Steps, Fault> {
         };
         Frame { says, shows }
     }))
+}
+
+/// A rank is not written "1st", since the picture has that on the edges of a split.
+fn rank(place: usize) -> String {
+    format!("#{}", place + 1)
 }
 
 /// `winner` is the place in the list of the thread that has matched.
@@ -79,7 +84,7 @@ fn list(threads: &[Thread], winner: Option<usize>) -> Markup {
     header.push("then".into());
 
     let row = |(place, thread): (usize, &Thread)| {
-        let mut row = vec![ordinal(place + 1), line_name(thread.line)];
+        let mut row = vec![rank(place), line_name(thread.line)];
         row.extend(thread.slots.iter().copied().map(slot_text));
         row.push(match (winner, thread.next) {
             (Some(winner), _) if place == winner => "is recorded".into(),

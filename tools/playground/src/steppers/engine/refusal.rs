@@ -31,7 +31,7 @@ pub(super) fn steps(subject: &Subject, choice: &Choice) -> Steps {
         for line in choice.to {
             nodes[line].class = "lit".into();
         }
-        nodes[choice.from].badge = "from here".into();
+        nodes[choice.from].class = "source".into();
         mark_edges(edges, "lit", |ends| lit.contains(&ends));
     });
 
