@@ -7,19 +7,31 @@ import { startProblem } from "./problem.js";
 import { startStepper } from "./stepper.js";
 
 export async function start() {
-  const { module } = one(document, ".live", HTMLElement).dataset;
-  const engine = await Engine.load(new URL(`${module}.wasm`, import.meta.url));
+  const first = one(document, ".live", HTMLElement);
+  if (first.matches(".grading")) {
+    const { startGrading } = await import("./grading/start.js");
+    await startGrading(first);
+    return wake(first);
+  }
+  const engine = await Engine.load(
+    new URL(`${first.dataset.module}.wasm`, import.meta.url),
+  );
   for (const root of all(document, ".live", HTMLElement)) {
-    root.classList.add("awake");
-    all(root, "fieldset", HTMLFieldSetElement).forEach((set) => (set.disabled = false));
-    // A click anywhere in the figure gives it the keyboard, and mdBook, which turns the
-    // page on an arrow key, hears nothing of it.
-    [root, ...all(root, "section, .messages", HTMLElement)].forEach(
-      (e) => (e.tabIndex = -1),
-    );
-    root.addEventListener("keydown", (event) => event.stopPropagation());
+    wake(root);
     if (root.matches(".stepper")) startStepper(root, engine);
     else if (root.matches(".problem")) startProblem(root, engine);
     else startPlayground(root, engine);
   }
+}
+
+/** @param {HTMLElement} root */
+function wake(root) {
+  root.classList.add("awake");
+  all(root, "fieldset", HTMLFieldSetElement).forEach((set) => (set.disabled = false));
+  // A click anywhere in the figure gives it the keyboard, and mdBook, which turns the
+  // page on an arrow key, hears nothing of it.
+  [root, ...all(root, "section, .messages", HTMLElement)].forEach(
+    (e) => (e.tabIndex = -1),
+  );
+  root.addEventListener("keydown", (event) => event.stopPropagation());
 }

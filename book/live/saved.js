@@ -20,6 +20,8 @@ export function load(id) {
 }
 
 /**
+ * Says whether the browser took it.
+ *
  * @param {string} id
  * @param {State | null} state null forgets it.
  */
@@ -31,8 +33,22 @@ export function save(id, state) {
         `automata:${id}`,
         JSON.stringify({ version: VERSION, ...state }),
       );
+    return true;
   } catch {
-    // Storage is full or forbidden. The figure works without it.
+    // Storage is full or forbidden. A figure works without it.
+    return false;
+  }
+}
+
+/** @param {string} prefix Of the ids to forget. */
+export function forgetAll(prefix) {
+  try {
+    const keys = Object.keys(localStorage).filter((key) =>
+      key.startsWith(`automata:${prefix}`),
+    );
+    keys.forEach((key) => localStorage.removeItem(key));
+  } catch {
+    // Storage is forbidden, so there is nothing in it.
   }
 }
 

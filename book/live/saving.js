@@ -1,6 +1,7 @@
 // Saving an automaton as a file.
 
 import { show, tell } from "./dom.js";
+import { download } from "./download.js";
 import { patiently } from "./view.js";
 
 /** A PNG has this many pixels to each unit of the picture, which is enough for print. */
@@ -26,14 +27,10 @@ export async function saveAutomaton(engine, fields, stem, faults) {
   if (answer.fault) return;
 
   const file =
-    format === "png"
-      ? await toPng(answer.text).catch(() => null)
-      : new Blob([answer.text], { type: "application/octet-stream" });
-  if (!file) return tell(faults, "fault", "the browser cannot make this PNG; try SVG");
-  const href = URL.createObjectURL(file);
-  const download = `${stem}.${format}`;
-  Object.assign(document.createElement("a"), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    format === "png" ? await toPng(answer.text).catch(() => null) : answer.text;
+  if (file === null)
+    return tell(faults, "fault", "the browser cannot make this PNG; try SVG");
+  download(`${stem}.${format}`, file);
 }
 
 /**

@@ -4,7 +4,7 @@ import { one, show } from "./dom.js";
 import { fieldsIn } from "./fields.js";
 import { equipPictures } from "./viewport.js";
 
-/** @typedef {import("./engine.js").Engine} Engine */
+/** @typedef {Pick<import("./engine.js").Engine, "ask" | "stop">} Engine */
 /** @typedef {import("./engine.js").Fields} Fields */
 /** @typedef {import("./engine.js").Request} Request */
 

@@ -68,6 +68,7 @@ fn replace(
                 ("exercises", chapter) => exercises::render(&workspace.root, chapter)?,
                 ("problems", chapter) => live::problems(chapter, workspace.module)?,
                 ("progress", "") => live::progress(),
+                ("grading", "") => live::grading(workspace.module)?,
                 ("playground", "") => live::playground(workspace.module)?,
                 _ => bail!("there is no such directive as {source}"),
             }

@@ -288,7 +288,8 @@ fn a_terminal_gets_colour_and_no_control_characters() {
 
 #[test]
 fn a_file_of_patterns_is_read_as_editors_save_it() {
-    let utf16 = "\u{FEFF}one\r\nTwo".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16 =
+        "\u{FEFF}one\r\nTwo".encode_utf16().flat_map(u16::to_le_bytes).collect();
     for patterns in [utf16, b"one\rTwo\r".to_vec(), "\u{FEFF}one\nTwo\n".into()] {
         assert_eq!(find("-f - a", &patterns), "one fish\nTwo Fish\n");
     }

@@ -3,14 +3,18 @@
 use std::collections::HashSet;
 use std::io;
 
-use anyhow::{Result, bail, ensure};
-use automata_formats::read::{self, Options};
-use automata_problems::SyntaxName;
+use anyhow::{Result, ensure};
+use automata_formats::read::Options;
+use automata_problems::{Problem, SyntaxName};
+use ch02_thompson::Syntax;
 use serde::Deserialize;
 use toml::{Spanned, Table};
 
+use crate::gradescope::{Showing, Visibility};
 use crate::placing::Ids;
+use crate::points::total;
 use crate::question::{Question, Rules, Shelf};
+use crate::text::{check_version, utf8};
 
 /// The version of the format. Every later program must go on reading this one.
 const VERSION: u32 = 1;
@@ -25,12 +29,14 @@ pub struct Assignment {
     pub(crate) questions: Vec<Question>,
     pub(crate) ids: Ids,
     pub(crate) options: Options,
+    pub(crate) showing: Showing,
     warnings: Vec<String>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct File {
+    #[expect(dead_code, reason = "it is checked before the rest is read")]
     version: Option<u32>,
     #[serde(default)]
     title: String,
@@ -41,6 +47,9 @@ struct File {
     form_credit: f64,
     #[serde(default)]
     split_commas: bool,
+    visibility: Option<Visibility>,
+    #[serde(default)]
+    hold_counterexamples: bool,
     #[serde(default)]
     problem: Vec<Spanned<Table>>,
 }
@@ -52,22 +61,12 @@ impl Assignment {
         bytes: &[u8],
         beside: impl Fn(&str) -> io::Result<Vec<u8>>,
     ) -> Result<Self> {
-        let (text, guessed) = read::text(bytes)?;
-        if let Some(line) = guessed.map(|warning| warning.line.unwrap_or(1)) {
-            bail!("line {line} is not UTF-8; save the file as UTF-8");
-        }
-        Self::parse(&text, &beside)
+        Self::parse(&utf8(bytes)?, &beside)
     }
 
     fn parse(text: &str, beside: &dyn Fn(&str) -> io::Result<Vec<u8>>) -> Result<Self> {
-        let version =
-            text.parse::<Table>()?.get("version").and_then(toml::Value::as_integer);
-        ensure!(
-            version.is_none_or(|v| v <= VERSION.into()),
-            "it is for a later version of this program"
-        );
+        check_version(text, VERSION)?;
         let file: File = toml::from_str(text)?;
-        ensure!(file.version != Some(0), "the first version is 1");
         ensure!(!file.problem.is_empty(), "it has no [[problem]]");
         let File { syntax, partial_credit, form_credit, .. } = file;
         let rules = Rules { syntax, partial_credit, form_credit }.checked()?;
@@ -97,7 +96,21 @@ impl Assignment {
         }
         ensure!(mistakes.is_empty(), "{}", mistakes.join("\n"));
         let ids = Ids::new(questions.iter().map(Question::id));
-        Ok(Self { title: file.title, questions, ids, options, warnings })
+        let showing = Showing {
+            visibility: file.visibility,
+            holds_counterexamples: file.hold_counterexamples,
+        };
+        Ok(Self { title: file.title, questions, ids, options, showing, warnings })
+    }
+
+    /// Its title, which may be empty.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// Each problem, what it is worth, and how students write their regexes for it.
+    pub fn problems(&self) -> impl Iterator<Item = (&Problem, f64, Syntax)> {
+        self.questions.iter().map(|it| (&it.problem, it.points, it.syntax))
     }
 
     /// The references that may not mean what their author meant.
@@ -112,6 +125,6 @@ impl Assignment {
 
     /// The most that a student can score.
     pub fn points(&self) -> f64 {
-        crate::report::total(self.questions.iter().map(|question| question.points))
+        total(self.questions.iter().map(|question| question.points))
     }
 }

@@ -40,8 +40,8 @@ impl File {
     }
 
     /// Its bytes. If there are more than `limit`, just one more is taken, to show it.
-    pub(crate) fn bytes(&self, limit: usize) -> io::Result<Vec<u8>> {
-        (self.reader)(limit + 1)
+    pub fn bytes(&self, limit: usize) -> io::Result<Vec<u8>> {
+        (self.reader)(limit.saturating_add(1))
     }
 
     /// The last part of its path.

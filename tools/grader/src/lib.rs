@@ -1,5 +1,5 @@
-//! Grading a class's answers to an assignment. `automata grade` is a thin layer over
-//! this.
+//! Grading a class's answers to an assignment. `automata grade` and the book's
+//! grading page are thin layers over this.
 //!
 //! The grader works on a list of paths and bytes, so it can run anywhere. Only the
 //! methods that take a `Path` touch the file system.
@@ -18,23 +18,42 @@
 
 mod archive;
 mod assignment;
+mod decisions;
 mod disk;
 mod download;
+mod english;
+mod evidence;
+mod fewest;
 mod file;
+mod fingerprint;
 mod gradescope;
+mod grading;
+mod groups;
 mod html;
+mod mark;
 mod marking;
+mod mistake;
+mod names;
 mod placing;
+mod points;
 mod question;
 mod report;
 mod results;
+mod roster;
 mod sections;
 mod sheets;
 mod submission;
+mod text;
 
 pub use assignment::Assignment;
+pub use decisions::{Decision, Decisions};
 pub use disk::Class;
 pub use download::{Download, Layout};
+pub use evidence::{Evidence, Exhibit};
 pub use file::File;
+pub use grading::{Grading, Target};
+pub use groups::Group;
+pub use mark::Mark;
 pub use report::Report;
 pub use results::Results;
+pub use roster::Roster;

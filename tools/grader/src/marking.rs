@@ -10,10 +10,10 @@ use automata_formats::read::{self, MAX_FILE_BYTES, Weight};
 use automata_problems::{Answer, Verdict};
 
 use crate::download::Student;
+use crate::mistake::Mistake;
 use crate::question::Question;
-use crate::report::Mark;
 use crate::submission::{Candidate, Submission, Unused, is_readable};
-use crate::{Assignment, File, Report};
+use crate::{Assignment, File, Mark, Report};
 
 /// How many of a student's files are named in one remark.
 const MAX_LISTED: usize = 20;
@@ -35,11 +35,13 @@ impl Assignment {
             if !mark.is_full() {
                 self.account_for_the_unused(problem, &submission, &mut mark);
             }
-            mark
+            Mark { was_doubtful: mark.needs_review, ..mark }
         };
         Report {
             student: student.name.clone(),
+            is_a_stranger: student.is_a_stranger,
             title: self.title.clone(),
+            showing: self.showing,
             marks: (0..self.questions.len()).map(mark).collect(),
         }
     }
@@ -62,11 +64,14 @@ impl Assignment {
                 continue;
             }
             if let Some(later) = passed_over {
-                let reason = later.remarks.first().and_then(|it| it.lines().next());
-                mark.send_to_review(&format!(
-                    "Note: another answer should have counted, but was not marked. {}",
-                    reason.unwrap_or_default()
-                ));
+                let reason = later.remarks.first();
+                let line =
+                    reason.and_then(|it| it.text.lines().next()).unwrap_or_default();
+                mark.needs_review = true;
+                mark.add_remark(
+                    &format!("Note: another answer should have counted, but was not marked. {line}"),
+                    reason.is_some_and(|it| it.is_a_clue),
+                );
             }
             if !mark.is_full() && !peers[0].is_a_last_resort {
                 self.try_the_last_resorts(question, &own, &mut mark);
@@ -141,11 +146,17 @@ impl Assignment {
             }
         };
         let verdict = question.problem.check(&answer);
-        let mut mark =
-            Mark { file: Some(candidate.name.clone()), ..Mark::zero(question) };
-        verdict.feedback.iter().for_each(|remark| mark.remark(remark));
+        let mut mark = Mark {
+            file: Some(candidate.name.clone()),
+            source: Some(candidate.source),
+            mistake: Mistake::new(question, &verdict).map(Box::new),
+            ..Mark::zero(question)
+        };
+        // An answer with a stray symbol is told only that, if it was not judged.
+        let has_clues = verdict.was_judged || !verdict.has_stray_symbol;
+        verdict.feedback.iter().for_each(|remark| mark.add_remark(remark, has_clues));
         if let Some(hint) = &verdict.hint {
-            mark.remark(&format!("Hint: {hint}"));
+            mark.add_remark(&format!("Hint: {hint}"), true);
         }
         if verdict.has_doubtful_working && verdict.has_language() {
             mark.send_to_review(

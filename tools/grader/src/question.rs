@@ -9,13 +9,16 @@ use ch01_automata::{quoted, visible};
 use ch02_thompson::Syntax;
 use ch03_subset::{LimitError, Limits};
 use serde::Deserialize;
+use serde_json::json;
 use toml::Table;
 
-use crate::report::total;
+use crate::fewest;
+use crate::fingerprint::Fingerprint;
+use crate::points::total;
 
 /// The keys of any problem, and those of one that is not built in.
 const SHARED_KEYS: &str = "id, points, syntax, partial_credit, form_credit, working";
-const OWN_KEYS: &str = "statement, alphabet, pattern, table, file, write, complete, \
+const OWN_KEYS: &str = "statement, alphabet, pattern, table, file, given, write, complete, \
     minimal, max_states, other, states, member, shortest, rules, text, \
     language, answer, count, after";
 
@@ -47,6 +50,8 @@ pub struct Question {
     pub syntax: Syntax,
     /// Where its reference may not mean what was meant.
     pub warnings: Vec<String>,
+    /// Of all that it asks, and what it is worth. Its wording is left out.
+    pub fingerprint: Fingerprint,
     rules: Rules,
 }
 
@@ -95,8 +100,10 @@ impl Question {
         let problem = Problem::new(spec)?
             .with_limits(Limits::default().with_max_bytes(MAX_BYTES));
         warnings.extend_from_slice(problem.warnings());
+        check_size(&problem)?;
         warnings.extend(check_solvable(&problem, shelf)?);
         Ok(Self {
+            fingerprint: fingerprint(&problem, points),
             problem,
             warnings,
             points: total([points]),
@@ -144,6 +151,30 @@ impl Question {
         let hundredths = (100.0 * self.points * form * language + 1e-6).floor();
         Ok(hundredths.min((100.0 * self.points).round() - 1.0) / 100.0)
     }
+}
+
+fn fingerprint(problem: &Problem, points: f64) -> Fingerprint {
+    let spec = problem.spec();
+    let mut fingerprint = Fingerprint::default();
+    fingerprint.add_number((points * 100.0).round() as u64);
+    for reference in problem.references() {
+        fingerprint.add_language(reference);
+    }
+    let demands = json!([
+        spec.write,
+        spec.complete,
+        spec.minimal,
+        spec.max_states,
+        spec.working,
+        spec.member,
+        spec.shortest,
+        spec.count,
+        spec.language,
+        spec.rules,
+        spec.text
+    ]);
+    fingerprint.add(demands.to_string());
+    fingerprint
 }
 
 fn built_in_spec(name: &str, mut keys: Table) -> Result<Spec> {
@@ -210,6 +241,20 @@ fn load(spec: &mut Spec, name: &str, shelf: &Shelf) -> Result<Vec<Remark>> {
         }
     }
     Ok(reading.warnings)
+}
+
+/// A problem checks for itself that a DFA can keep to its limit on states.
+fn check_size(problem: &Problem) -> Result<()> {
+    let spec = problem.spec();
+    if let (Kind::Nfa, Some(max), [reference]) =
+        (spec.write, spec.max_states, &problem.references()[..])
+    {
+        ensure!(
+            !fewest::needs_more_than(reference, max),
+            "max_states is {max}, and every NFA for this language has more"
+        );
+    }
+    Ok(())
 }
 
 /// Nothing else shows that a language is regular, or is not, so we try the teacher's

@@ -4,7 +4,7 @@ use anyhow::Result;
 use ch01_automata::visible;
 
 use crate::download::Student;
-use crate::{Assignment, Report};
+use crate::{Assignment, Group, Report};
 
 pub fn marks(assignment: &Assignment, reports: &[Report]) -> Result<Vec<u8>> {
     let ids = assignment.questions.iter().map(|question| question.id());
@@ -22,14 +22,42 @@ pub fn review(reports: &[Report]) -> Result<Vec<u8>> {
     let mut rows =
         vec![["student", "problem", "mark", "reason"].map(String::from).into()];
     for report in reports {
+        if report.is_a_stranger {
+            let (name, score) = (report.student.clone(), report.score().to_string());
+            let reason = "This student is not on the roster.".into();
+            rows.push(vec![name, "total".into(), score, reason]);
+        }
         for mark in report.marks.iter().filter(|mark| mark.needs_review) {
             let name = report.student.clone();
-            let first_lines = mark.remarks.iter().filter_map(|it| it.lines().next());
+            let remarks = mark.objection.as_deref().into_iter().chain(mark.remarks());
+            let first_lines = remarks.filter_map(|it| it.lines().next());
             let reason = Vec::from_iter(first_lines).join(" ");
             rows.push(vec![name, mark.id.clone(), mark.score.to_string(), reason]);
         }
     }
     csv(rows.into_iter())
+}
+
+/// The mistakes that several students made.
+pub fn groups(
+    assignment: &Assignment,
+    groups: &[Group],
+    reports: &[Report],
+) -> Result<Vec<u8>> {
+    let header = ["problem", "mistake", "mark", "comment", "fingerprint", "students"];
+    let row = |group: &Group| {
+        let decision = group.decision.as_ref();
+        let names = group.members.iter().map(|&student| &*reports[student].student);
+        vec![
+            assignment.questions[group.problem].id().into(),
+            group.to_string(),
+            decision.map_or(group.score, |it| it.mark).to_string(),
+            decision.map(|it| it.comment.replace('\n', " ")).unwrap_or_default(),
+            group.fingerprint.clone(),
+            Vec::from_iter(names).join(", "),
+        ]
+    };
+    csv([header.map(String::from).into()].into_iter().chain(groups.iter().map(row)))
 }
 
 /// The totals, for Canvas's gradebook to import. It finds the assignment by its title.

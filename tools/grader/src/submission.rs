@@ -18,8 +18,10 @@ const MAX_SEARCHED_BYTES: usize = 16 << 20;
 
 /// Something that may be the answer to one problem.
 pub struct Candidate {
-    /// Its place among the problems.
+    /// Its problem's place in the assignment.
     pub problem: usize,
+    /// The place among the student's files of the one that it comes from.
+    pub source: usize,
     /// Fit to be shown.
     pub name: String,
     pub extension: String,
@@ -34,6 +36,8 @@ pub struct Candidate {
 
 /// Something that is not the answer to any problem, as far as we can tell.
 pub struct Unused {
+    /// The place among the student's files of the one that it is, or is a part of.
+    source: usize,
     /// Fit to be shown, with the reason if it could not be read.
     pub name: String,
     /// Whether it matters only to a problem that has no answer at all, as a message
@@ -45,7 +49,8 @@ pub struct Unused {
 
 pub struct Submission<'a> {
     assignment: &'a Assignment,
-    /// The names of all the files, fit to be shown.
+    /// All the files as they were handed in, and their names, fit to be shown.
+    pub files: Vec<File>,
     pub names: Vec<String>,
     pub candidates: Vec<Candidate>,
     pub unused: Vec<Unused>,
@@ -54,9 +59,9 @@ pub struct Submission<'a> {
 
 impl<'a> Submission<'a> {
     pub fn sort(assignment: &'a Assignment, handed: &[Handed]) -> Self {
-        let (names, candidates, unused) = Default::default();
+        let (files, names, candidates, unused) = Default::default();
         let mut submission =
-            Self { assignment, names, candidates, unused, searched_bytes: 0 };
+            Self { assignment, files, names, candidates, unused, searched_bytes: 0 };
         let mut allowance = Allowance::new();
         for item in handed.iter().filter(|item| !item.file.is_clutter()) {
             for file in allowance.unpack(&item.file) {
@@ -66,8 +71,23 @@ impl<'a> Submission<'a> {
         submission
     }
 
+    /// Whether the file in this place has an answer to the problem in it, or has
+    /// something that we could not place.
+    pub fn may_answer(&self, place: usize, problem: usize) -> bool {
+        self.candidates.iter().any(|it| it.source == place && it.problem == problem)
+            || self.unused.iter().any(|it| it.source == place)
+    }
+
+    /// The place of the file that is being sorted.
+    fn source(&self) -> usize {
+        self.files.len() - 1
+    }
+
     fn add(&mut self, mut item: Handed) {
         let name = shown(&item.file.path);
+        self.files.push(item.file.clone());
+        self.names.push(name.clone());
+        let (source, unused_before) = (self.source(), self.unused.len());
         let mut extension = item.file.extension();
         if ["html", "htm"].contains(&&*extension) && self.convert_html(&mut item) {
             extension = "txt".into();
@@ -75,9 +95,13 @@ impl<'a> Submission<'a> {
         let is_typed = item.origin == Origin::Typed;
         let text = self.text_of(&item.file, &extension);
         if is_typed && text.as_ref().is_some_and(|text| text.trim().is_empty()) {
+            // A box that was left empty is no file, unless it has a picture in it.
+            if self.unused.len() == unused_before {
+                self.files.pop();
+                self.names.pop();
+            }
             return;
         }
-        self.names.push(name.clone());
 
         let ids = &self.assignment.ids;
         let named = if is_typed { Mention::None } else { ids.in_path(&item.file.path) };
@@ -94,6 +118,7 @@ impl<'a> Submission<'a> {
         let is_prose = is_typed && text.is_some_and(|text| !is_like_an_answer(&text));
         let whole = |mention: Mention, problem| Candidate {
             problem,
+            source,
             name: name.clone(),
             extension: extension.clone(),
             file: item.file.clone(),
@@ -136,7 +161,12 @@ impl<'a> Submission<'a> {
                 "a picture, a link or styled text in {}",
                 shown(&item.file.path)
             );
-            self.unused.push(Unused { name, is_minor: false, starter: None });
+            self.unused.push(Unused {
+                source: self.source(),
+                name,
+                is_minor: false,
+                starter: None,
+            });
         }
         item.file = File::new(&item.file.path, page.text);
         true
@@ -188,11 +218,12 @@ impl<'a> Submission<'a> {
         named: Option<usize>,
     ) {
         let name = shown(&item.file.path);
-        let is_starter = item.origin == Origin::Starter;
+        let (source, is_starter) = (self.source(), item.origin == Origin::Starter);
         let is_weak = sections.is_one_number() && item.origin != Origin::Typed;
         let mut leave_out = |part: String, is_minor| {
             let name = format!("{part} of {name}");
             self.unused.extend((!is_starter).then_some(Unused {
+                source,
                 name,
                 is_minor,
                 starter: None,
@@ -241,6 +272,7 @@ impl<'a> Submission<'a> {
             let text = "\n".repeat(section.line.min(10_000) - 1) + &section.text;
             self.candidates.push(Candidate {
                 problem,
+                source,
                 name: format!("{name}, line {}", section.line),
                 extension: "txt".into(),
                 file: File::new(&item.file.path, text),
@@ -259,7 +291,7 @@ impl<'a> Submission<'a> {
             name += &format!(" ({})", visible(&error.to_string()));
         }
         let starter = (item.origin == Origin::Starter).then(|| item.file.clone());
-        self.unused.push(Unused { name, is_minor, starter });
+        self.unused.push(Unused { source: self.source(), name, is_minor, starter });
     }
 }
 

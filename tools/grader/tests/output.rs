@@ -38,6 +38,7 @@ fn only_our_own_stale_files_are_removed() {
             "D (4).txt",
             "b (2).txt",
             "notes.txt",
+            "groups.csv",
             "marks.csv",
             "moodle.csv",
             "review.csv"
@@ -64,7 +65,7 @@ fn the_first_editions_feedback_is_known_for_ours() {
     Graded::of(&[("bob/q1.txt", RIGHT)]).results.write(folder.path()).unwrap();
     assert_eq!(
         listing(folder.path()),
-        ["bob.txt", "cy.txt", "marks.csv", "review.csv"]
+        ["bob.txt", "cy.txt", "groups.csv", "marks.csv", "review.csv"]
     );
 }
 

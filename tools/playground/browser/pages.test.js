@@ -29,8 +29,10 @@ const VARIED = [
 
 test("the modules are small, and only a page that needs one loads it", async () => {
   assert(LIVE.length >= 10);
-  for (const name of ["theory", "search"]) {
-    assert(gzipSync(await readFile(`${BOOK}/live/${name}.wasm`)).length <= 1_000_000);
+  // The grader cannot do without any of its readers, and has all the command's
+  // decoders.
+  for (const [name, most] of Object.entries({ theory: 1e6, search: 1e6, grading: 1.35e6 })) {
+    assert(gzipSync(await readFile(`${BOOK}/live/${name}.wasm`)).length <= most, name);
   }
   for (const [address, expected] of [
     ["ch01/code.html", false],

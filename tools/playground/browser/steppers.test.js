@@ -282,7 +282,10 @@ stepper("the lazy DFA", "ch08/lazy-dfa.html", async (dfa) => {
   await dfa.press("Next", "Next", "Next");
   assert.match(await dfa.says(), /q1 for b is already filled, and leads to q2/);
   await dfa.press("Last step");
-  assert.match(await dfa.says(), /The match ends at offset 12, and 13 steps filled 6 cells/);
+  assert.match(
+    await dfa.says(),
+    /The match ends at offset 12, and 13 steps filled 6 cells/,
+  );
 });
 
 stepper("the choice of a strategy", "ch08/strategies.html", async (engine) => {

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use automata_formats::Grid;
+use automata_formats::{Automaton, Grid};
 use ch01_automata::visible;
 use maud::{Markup, PreEscaped, html};
 
@@ -16,6 +16,22 @@ pub fn picture(svg: &str) -> Markup {
     let width = svg.split("width=\"").nth(1).and_then(|rest| rest.split('"').next());
     let style = format!("--natural-width: {}px", width.unwrap_or("0"));
     html! { div.picture style=(style) { div.scroller { (PreEscaped(svg)) } } }
+}
+
+/// An automaton's picture, or its table if it is too large to draw.
+pub fn diagram(automaton: &Automaton) -> Markup {
+    automaton
+        .diagram()
+        .map_or_else(|_| table(&automaton.table()), |it| picture(&it.to_svg()))
+}
+
+/// What stands between backticks is literal.
+pub fn with_code(text: &str) -> Markup {
+    html! {
+        @for (place, piece) in text.split('`').enumerate() {
+            @if place % 2 == 1 { code.hljs { (piece) } } @else { (piece) }
+        }
+    }
 }
 
 /// A grid whose first row and column are headings.

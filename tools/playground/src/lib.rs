@@ -26,6 +26,7 @@ mod playground;
 mod posing;
 mod problem;
 mod prose;
+mod replay;
 mod scenes;
 mod session;
 mod steppers;
@@ -41,6 +42,7 @@ use wasm::read_file;
 
 pub use fault::Fault;
 pub use fields::Fields;
+pub use replay::replay;
 pub use session::{SEARCH_VIEWS, Session};
 pub use steps::{Frame, Steps};
 

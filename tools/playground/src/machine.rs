@@ -42,9 +42,12 @@ impl Machine {
         Self::placed(automaton, &Places::default())
     }
 
+    pub fn at(automaton: Automaton, positions: Vec<Position>) -> Self {
+        Self { automaton, positions, picture: OnceCell::new() }
+    }
+
     pub fn placed(automaton: Automaton, places: &Places) -> Rc<Self> {
-        let mut machine =
-            Self { automaton, positions: Vec::new(), picture: OnceCell::new() };
+        let mut machine = Self::at(automaton, Vec::new());
         if machine.state_count() <= places.states.len() {
             let names = machine
                 .names(&Vec::from_iter((0..machine.state_count()).map(StateId::new)));

@@ -1,11 +1,10 @@
 //! A generated problem as the page shows it: the question, its hint and its solution.
 
-use automata_formats::Automaton;
 use automata_problems::{Generated, Passage};
-use maud::{Markup, html};
+use maud::html;
 use serde_json::{Value, json};
 
-use crate::html::{picture, table};
+use crate::html::{diagram, table, with_code};
 use crate::language::Source;
 use crate::{Fault, Fields};
 
@@ -44,19 +43,4 @@ pub fn pose(fields: &Fields) -> Result<Value, Fault> {
         "hint": html! { p { (with_code(&spec.hint)) } }.0,
         "solution": solution.0,
     }))
-}
-
-fn diagram(automaton: &Automaton) -> Markup {
-    automaton
-        .diagram()
-        .map_or_else(|_| table(&automaton.table()), |it| picture(&it.to_svg()))
-}
-
-/// What stands between backticks is literal.
-fn with_code(text: &str) -> Markup {
-    html! {
-        @for (place, piece) in text.split('`').enumerate() {
-            @if place % 2 == 1 { code.hljs { (piece) } } @else { (piece) }
-        }
-    }
 }

@@ -1,5 +1,6 @@
 //! What a learner hands in.
 
+use automata_formats::Position;
 use automata_formats::notation::{self, Readings};
 use automata_formats::read::{
     self, Content, FileKind, Options, Reading, Remark, Weight,
@@ -25,6 +26,8 @@ pub struct Answer {
     weight: Weight,
     /// The other ways to read a regex.
     pub(crate) rivals: Vec<Rival>,
+    /// Where its author put each state, if the file says.
+    positions: Vec<Position>,
 }
 
 #[derive(Clone, Debug)]
@@ -151,8 +154,23 @@ impl Answer {
         self.weight
     }
 
+    /// The automaton, if it is one, and where its author put each state, if the file
+    /// says.
+    pub fn drawing(&self) -> Option<(&Nfa, &[Position])> {
+        match &self.body {
+            Body::Automaton(nfa) => Some((nfa, &self.positions)),
+            Body::Regex(..) | Body::Word(_) => None,
+        }
+    }
+
     fn new(body: Body) -> Self {
-        Self { body, notes: Vec::new(), weight: Weight::Aside, rivals: Vec::new() }
+        Self {
+            body,
+            notes: Vec::new(),
+            weight: Weight::Aside,
+            rivals: Vec::new(),
+            positions: Vec::new(),
+        }
     }
 
     fn from_readings(readings: Readings, syntax: Syntax) -> Result<Self, Error> {
@@ -170,7 +188,10 @@ impl Answer {
                     notation::regex(&text, Syntax::Textbook, &problem.alphabet);
                 Self::from_readings(readings, Syntax::Textbook)?
             }
-            Content::Automaton(own) => Self::from_automaton(own.into_nfa()),
+            Content::Automaton(own) => Self {
+                positions: reading.positions,
+                ..Self::from_automaton(own.into_nfa())
+            },
         };
         let warning = |remark: Remark| (remark.to_string(), remark.weight);
         Ok(answer.with_warnings(reading.warnings.into_iter().map(warning)))

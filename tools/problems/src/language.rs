@@ -6,16 +6,30 @@ use ch03_subset::{LimitError, Limits, determinize, difference, shortest_word};
 /// A path is shown for a word up to this long, and a set with up to this many states.
 const MAX_SHOWN: usize = 40;
 
-/// The words that are wrongly accepted, and those that are wrongly rejected.
-pub fn differences(
+/// A larger DFA is not kept once it has been compared.
+const MAX_KEPT_STATES: usize = 10_000;
+
+pub struct Comparison {
+    /// The words that are wrongly accepted, and those that are wrongly rejected.
+    pub differences: [Dfa; 2],
+    /// The answer's DFA, unless it is huge.
+    pub dfa: Option<Dfa>,
+}
+
+pub fn compare(
     answer: Nfa,
     reference: &Dfa,
     limits: Limits,
-) -> Result<[Dfa; 2], LimitError> {
+) -> Result<Comparison, LimitError> {
     let dfa = determinize(&answer, limits)?;
     // A huge NFA should not still be there while the products grow.
     drop(answer);
-    Ok([difference(&dfa, reference, limits)?, difference(reference, &dfa, limits)?])
+    let differences =
+        [difference(&dfa, reference, limits)?, difference(reference, &dfa, limits)?];
+    Ok(Comparison {
+        differences,
+        dfa: (dfa.state_count() <= MAX_KEPT_STATES).then_some(dfa),
+    })
 }
 
 /// `own` is the learner's automaton, if that is what they wrote.

@@ -10,6 +10,7 @@ use ch03_subset::{LimitError, Limits};
 use ch09_nonregular::Language;
 
 use crate::answer::Body;
+use crate::language::Comparison;
 use crate::reference::{Reader, Reference};
 use crate::rivals::{self, Rival};
 use crate::tokens::Lexing;
@@ -100,6 +101,16 @@ impl Problem {
     /// The symbols that its words are made of.
     pub fn alphabet(&self) -> &SymbolSet {
         &self.alphabet
+    }
+
+    /// The minimal DFA of its reference, and then that of the language to tell it apart
+    /// from, if there is one. There are none for tokens, or for a counting language.
+    pub fn references(&self) -> Vec<&Dfa> {
+        if self.lexing.is_some() || self.language.is_some() {
+            return Vec::new();
+        }
+        let other = self.other.as_ref().filter(|_| self.spec.member.is_none());
+        [&self.reference].into_iter().chain(other).collect()
     }
 
     /// Checks the answer's form, and its language.
@@ -216,10 +227,10 @@ impl Problem {
         if let Some(language) = &self.language {
             return nonregular::of_automaton(language, &nfa, limits, verdict);
         }
-        match language::differences(nfa, &self.reference, limits) {
-            Ok(differences) => {
+        match language::compare(nfa, &self.reference, limits) {
+            Ok(Comparison { differences, dfa }) => {
                 verdict.faults.extend(language::faults(&differences, own));
-                Verdict { differences: Some(differences), ..verdict }
+                Verdict { differences: Some(differences), dfa, ..verdict }
             }
             Err(error) => {
                 verdict.faults.push(format!("It is too large to check: {error}."));

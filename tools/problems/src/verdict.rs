@@ -3,6 +3,7 @@
 use ch01_automata::Dfa;
 use ch02_thompson::Syntax;
 use ch03_subset::{is_empty, shortest_word};
+use ch04_minimize::minimize;
 
 use crate::OtherVerdict;
 
@@ -34,6 +35,8 @@ pub struct Verdict {
     pub others: Vec<OtherVerdict>,
     /// The words that it wrongly accepts, and those that it wrongly rejects.
     pub(crate) differences: Option<[Dfa; 2]>,
+    /// Its own DFA, if that was made and is not huge.
+    pub(crate) dfa: Option<Dfa>,
     /// One such word, for a language that has no DFA to take differences with.
     pub(crate) witness: Option<String>,
 }
@@ -48,6 +51,12 @@ impl Verdict {
     pub fn has_language(&self) -> bool {
         self.is_correct()
             || self.differences.as_ref().is_some_and(|both| both.iter().all(is_empty))
+    }
+
+    /// The minimal DFA of its language, if it was compared with a reference and is not
+    /// huge.
+    pub fn minimal_dfa(&self) -> Option<Dfa> {
+        self.dfa.as_ref().map(minimize)
     }
 
     /// A shortest word that it wrongly accepts, and one that it wrongly rejects, as far
@@ -85,6 +94,7 @@ impl Verdict {
             faults,
             others: Vec::new(),
             differences: None,
+            dfa: None,
             witness: None,
             is_unrefuted: false,
         }

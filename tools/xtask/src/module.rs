@@ -10,7 +10,7 @@ use crate::shell::{cargo, command, output, root, run};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 
-const MODULES: [&str; 2] = ["theory", "search"];
+const MODULES: [&str; 3] = ["theory", "search", "grading"];
 
 /// Debian has no standard library for the target that suits a recent compiler, but it
 /// has such a compiler with the library's source.
@@ -55,7 +55,13 @@ pub fn build() -> Result<()> {
     // A folder of its own, so that two compilers do not undo each other's work.
     let folder = root().join("target/module");
     run(cargo
-        .args(["--package", "automata-playground", "--bins", "--profile", "wasm"])
+        .args([
+            "--package",
+            "automata-playground",
+            "--package",
+            "automata-grading-page",
+        ])
+        .args(["--bins", "--profile", "wasm"])
         .args(["--target", TARGET, "--target-dir"])
         .arg(&folder)
         // Flags meant for this machine would replace those in .cargo/config.toml.

@@ -5,6 +5,7 @@
 mod caption;
 mod editor;
 mod examples;
+mod grading;
 mod inputs;
 mod playground;
 mod problems;
@@ -19,6 +20,7 @@ use automata_playground::{Fields, Session};
 use maud::{Markup, PreEscaped, html};
 use serde_json::{Value, json};
 
+pub use grading::grading;
 pub use playground::playground;
 pub use problems::{problems, progress};
 pub use stepper::stepper;

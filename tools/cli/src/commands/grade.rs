@@ -3,12 +3,18 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
-use automata_grader::{Assignment, Download, Report};
+use anyhow::{Context, Result, ensure};
+use automata_formats::read;
+use automata_grader::{
+    Assignment, Decisions, Download, Grading, Report, Results, Roster,
+};
 use ch01_automata::visible;
 use indicatif::ProgressBar;
 
 use crate::output::{report, write_to};
+
+/// How many of each problem's commonest mistakes are printed.
+const GROUPS_SHOWN: usize = 3;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -16,6 +22,7 @@ Examples:
   automata grade homework.toml --preview
   automata grade homework.toml submissions.zip
   automata grade homework.toml submissions -o marks/homework-1
+  automata grade homework.toml submissions.zip --roster class.csv --decisions decisions.toml
   automata grade homework.toml submissions/ada --one
   automata grade homework.toml submission --gradescope results.json
 
@@ -31,12 +38,21 @@ pub struct Args {
     path: Option<PathBuf>,
 
     /// Grade nobody, and show what each reference answer means as it is read
-    #[arg(long, conflicts_with_all = ["output", "one", "gradescope"])]
+    #[arg(long, conflicts_with_all = ["output", "one", "gradescope", "roster", "decisions"])]
     preview: bool,
 
     /// Where to write marks.csv, review.csv and each student's feedback
     #[arg(short, long, value_name = "FOLDER", default_value = "grades")]
     output: PathBuf,
+
+    /// A list of the class, to add those who handed in nothing and to flag strangers
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["one", "gradescope"])]
+    roster: Option<PathBuf>,
+
+    /// Your own marks and comments, as the grading page saves them [default:
+    /// decisions.toml in the output folder, if it is there]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["one", "gradescope"])]
+    decisions: Option<PathBuf>,
 
     /// Take PATH as one student's folder, and print their feedback
     #[arg(long, conflicts_with_all = ["output", "gradescope"])]
@@ -53,7 +69,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
     for warning in assignment.warnings() {
         report("warning", format_args!("in {}: {warning}", shown(&args.assignment)));
     }
-    let Some(path) = args.path.filter(|_| !args.preview) else {
+    let Some(path) = args.path.clone().filter(|_| !args.preview) else {
         return Ok(write!(out, "{}", assignment.preview())?);
     };
     if !assignment.warnings().is_empty() {
@@ -68,25 +84,41 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<()> {
         let results = assignment.grade(&path).to_gradescope();
         write_to(Some(file), out, |out| Ok(out.write_all(results.as_bytes())?))
     } else {
-        grade_class(&assignment, &path, &args.output, out)
+        grade_class(assignment, &path, &args, out)
     }
 }
 
 fn grade_class(
-    assignment: &Assignment,
+    assignment: Assignment,
     path: &Path,
-    output: &Path,
+    args: &Args,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let download = Download::read(path, output)?;
+    let output = &args.output;
+    let usual = Some(output.join(Decisions::FILE_NAME)).filter(|file| file.exists());
+    let decisions_file = args.decisions.clone().or(usual);
+    let decisions = match &decisions_file {
+        Some(file) => read_by(file, Decisions::from_bytes)?,
+        None => Decisions::default(),
+    };
+    let mut download = Download::read(path, output)?;
+    if let Some(file) = &args.roster {
+        download =
+            read_by(file, |bytes| download.with_roster(&Roster::from_bytes(bytes)?))?;
+    }
     download.warnings().iter().for_each(|warning| report("warning", warning));
+    let (layout, points) = (download.layout(), assignment.points());
 
     // It shows only on a terminal.
     let bar = ProgressBar::new(download.student_count() as u64);
-    let results = assignment.grade_class(&download, || bar.inc(1));
+    let mut grading = Grading::new(assignment, download);
+    while grading.mark_next() {
+        bar.inc(1);
+    }
     bar.finish_and_clear();
-    let results = results?;
+    let results = grading.results(&decisions)?;
     results.write(output)?.iter().for_each(|warning| report("warning", warning));
+    results.unapplied.iter().for_each(|warning| report("warning", warning));
 
     let reports = &results.reports;
     let count: usize = reports.iter().map(Report::to_review).sum();
@@ -98,17 +130,40 @@ fn grade_class(
         );
     }
     let mean = reports.iter().map(Report::score).sum::<f64>() / reports.len() as f64;
-    writeln!(out, "layout: {}\nstudents: {}", download.layout(), reports.len())?;
-    writeln!(out, "mean: {mean:.2} of {}", assignment.points())?;
-    writeln!(out, "marks: {}", shown(&output.join("marks.csv")))?;
-    for (name, _) in results
-        .files
-        .iter()
-        .filter(|file| ["canvas.csv", "moodle.csv"].contains(&&*file.0))
-    {
-        writeln!(out, "to import: {}", shown(&output.join(name)))?;
+    writeln!(out, "layout: {layout}\nstudents: {}", reports.len())?;
+    if let Some(file) = &decisions_file {
+        let applied = decisions.count() - results.unapplied.len();
+        writeln!(out, "decisions: {applied} applied from {}", shown(file))?;
     }
-    Ok(writeln!(out, "feedback: {}", shown(&output.join("feedback")))?)
+    writeln!(out, "mean: {mean:.2} of {points}")?;
+    list_files(&results, output, out)
+}
+
+fn list_files(results: &Results, output: &Path, out: &mut dyn Write) -> Result<()> {
+    writeln!(out, "marks: {}", shown(&output.join("marks.csv")))?;
+    for (name, _) in &results.files {
+        if ["canvas.csv", "moodle.csv"].contains(&name.as_str()) {
+            writeln!(out, "to import: {}", shown(&output.join(name)))?;
+        }
+    }
+    writeln!(out, "feedback: {}", shown(&output.join("feedback")))?;
+    if !results.groups.is_empty() {
+        writeln!(out, "shared mistakes: {}", shown(&output.join("groups.csv")))?;
+    }
+    for groups in results.groups.chunk_by(|a, b| a.problem == b.problem) {
+        for group in groups.iter().take(GROUPS_SHOWN) {
+            let id = &results.reports[0].marks()[group.problem].id;
+            writeln!(out, "  {id}: {group}")?;
+        }
+    }
+    Ok(())
+}
+
+/// Makes something of a file's bytes, and names the file in any error.
+fn read_by<T>(file: &Path, make: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+    let bytes =
+        read::bytes(file).with_context(|| format!("cannot read {}", shown(file)))?;
+    make(&bytes).with_context(|| format!("in {}", shown(file)))
 }
 
 fn shown(path: &Path) -> String {

@@ -100,7 +100,7 @@ fn student_in(path: &Path) -> Student {
         false => files_in(path, &[]),
     };
     let handed = |file| Handed { file, upload: 0, origin: Origin::Uploaded };
-    Student { name, site_id: None, handed: files.into_iter().map(handed).collect() }
+    Student { handed: files.into_iter().map(handed).collect(), ..Student::new(name) }
 }
 
 /// The files below a folder, with their paths from there. What cannot be listed is

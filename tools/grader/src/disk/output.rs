@@ -11,13 +11,14 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use super::shown;
-use crate::Results;
+use crate::{Decisions, Results};
 
 const RECORD: &str = ".automata-grade.json";
 const RECORD_VERSION: u32 = 1;
 
-/// The sheets that course websites import. Their own exports may well have these names.
-const IMPORTS: [&str; 2] = ["canvas.csv", "moodle.csv"];
+/// A teacher's own file, such as an export from the course website, may well have one
+/// of these names.
+const COMMON_NAMES: [&str; 3] = ["canvas.csv", "moodle.csv", "groups.csv"];
 
 #[derive(Default, Deserialize, Serialize)]
 struct Record {
@@ -64,7 +65,7 @@ impl Results {
         let mut record = Record { version: RECORD_VERSION, files: BTreeMap::new() };
         for (name, bytes) in wanted {
             let path = output.join(name);
-            if IMPORTS.contains(&name)
+            if COMMON_NAMES.contains(&name)
                 && path.exists()
                 && earlier.files.remove(name).is_none()
             {
@@ -121,7 +122,8 @@ impl Record {
 fn could_be_ours(name: &str) -> bool {
     let is_feedback =
         |file: &str| file.ends_with(".txt") && !file.contains(['/', '\\']);
-    IMPORTS.contains(&name) || name.strip_prefix("feedback/").is_some_and(is_feedback)
+    COMMON_NAMES.contains(&name)
+        || name.strip_prefix("feedback/").is_some_and(is_feedback)
 }
 
 /// What grading into `output` puts in the class's own folder, as canonical paths.
@@ -129,7 +131,9 @@ pub(super) fn places_in(class: &Path, output: &Path) -> Vec<PathBuf> {
     let Ok(output) = output.canonicalize() else { return Vec::new() };
     let Ok(class) = class.canonicalize() else { return Vec::new() };
     if output == class {
-        let names = ["marks.csv", "review.csv", "feedback"].into_iter().chain(IMPORTS);
+        let names = ["marks.csv", "review.csv", "feedback", Decisions::FILE_NAME]
+            .into_iter()
+            .chain(COMMON_NAMES);
         return names.map(|name| output.join(name)).collect();
     }
     // With `-o marks/hw1`, the folder `marks` is no student either, if that is all it

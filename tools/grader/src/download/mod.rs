@@ -11,6 +11,7 @@ mod classroom;
 mod entries;
 mod gradescope;
 mod moodle;
+mod roll;
 
 use std::collections::{BTreeMap, HashSet};
 use std::fmt;
@@ -19,7 +20,7 @@ use std::io::{Read, Seek};
 use anyhow::{Result, ensure};
 use ch01_automata::visible;
 
-use crate::results::unique;
+use crate::names::unique;
 use crate::{File, archive};
 use entries::{Entry, entries, inside, is_an_archive, is_like_a_class};
 
@@ -59,6 +60,8 @@ pub(crate) struct Student {
     /// What the site's gradebook knows them by, if it can import marks.
     pub site_id: Option<String>,
     pub handed: Vec<Handed>,
+    /// Whether there is a roster, and they are not on it.
+    pub is_a_stranger: bool,
 }
 
 /// One thing that a student handed in.
@@ -205,11 +208,7 @@ impl Download {
 
         let Sorted { students, mut warnings, .. } = sorted;
         let mut students: Vec<Student> = students.into_values().collect();
-        students.sort_by(|a, b| a.name.cmp(&b.name));
-        let mut taken = HashSet::new();
-        for student in &mut students {
-            student.name = unique(&student.name, |name| taken.insert(name.to_owned()));
-        }
+        put_in_order(&mut students);
         warnings.extend(about_strays(&strays));
         Self { layout, students, warnings }
     }
@@ -222,12 +221,15 @@ impl<'a> Sorted<'a> {
 
     /// The student with this id, who is given this name if they are new.
     fn student(&mut self, id: &str, name: String) -> &mut Student {
-        let new = || Student { name, site_id: None, handed: Vec::new() };
-        self.students.entry(id.into()).or_insert_with(new)
+        self.students.entry(id.into()).or_insert_with(|| Student::new(name))
     }
 }
 
 impl Student {
+    pub fn new(name: String) -> Self {
+        Self { name, site_id: None, handed: Vec::new(), is_a_stranger: false }
+    }
+
     /// Adds a folder's files, or else a file under the name that it was `uploaded_as`.
     fn add(&mut self, entry: &Entry, uploaded_as: &str, upload: u64, origin: Origin) {
         for file in &entry.files {
@@ -235,6 +237,15 @@ impl Student {
                 if entry.is_folder { file.clone() } else { file.renamed(uploaded_as) };
             self.handed.push(Handed { file, upload, origin });
         }
+    }
+}
+
+/// Sorts the students by their names, and numbers those who have the same one.
+fn put_in_order(students: &mut [Student]) {
+    students.sort_by(|a, b| a.name.cmp(&b.name));
+    let mut taken = HashSet::new();
+    for student in students {
+        student.name = unique(&student.name, |name| taken.insert(name.to_owned()));
     }
 }
 

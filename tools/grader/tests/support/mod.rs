@@ -36,7 +36,10 @@ pub struct Graded {
 
 impl Graded {
     pub fn new(toml: &str, download: &Download) -> Self {
-        let results = assignment(toml).grade_class(download, || {}).unwrap();
+        Self::from(assignment(toml).grade_class(download, || {}).unwrap())
+    }
+
+    pub fn from(results: Results) -> Self {
         let rows = |index: usize| {
             let mut sheet = csv::Reader::from_reader(&results.files[index].1[..]);
             sheet

@@ -105,7 +105,8 @@ fn is_laid_out(pattern: &str) -> bool {
 /// The lines of a file.
 fn patterns_in(path: &Path) -> Result<Vec<String>> {
     let name = visible(&path.to_string_lossy());
-    let text = text_of(path).with_context(|| format!("cannot read the patterns in {name}"))?;
+    let text =
+        text_of(path).with_context(|| format!("cannot read the patterns in {name}"))?;
     if let Some(place) = text.lines().position(str::is_empty) {
         let line = place + 1;
         report("warning", format_args!("line {line} of {name} is an empty pattern"));

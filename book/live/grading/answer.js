@@ -1,0 +1,126 @@
+// Step 3: one answer, with its mark, the reason, and a word playing on it.
+
+import { startControls } from "../controls.js";
+import { one, show } from "../dom.js";
+import { read, write } from "../fields.js";
+import { View } from "../view.js";
+import { latestOnly, nearest } from "./page.js";
+
+/** @typedef {import("./table.js").Place} Place */
+
+export class AnswerPanel {
+  /** @type {Place | undefined} The answer that is wanted, and the one that is on show. */
+  #wanted;
+  /** @type {Place | undefined} */
+  #shown;
+  #page;
+  #root;
+  #replay;
+
+  /**
+   * @param {import("./page.js").Page} page
+   * @param {() => void} moveOn
+   */
+  constructor(page, moveOn) {
+    this.#page = page;
+    this.#root = page.part(".bench .answer");
+    this.refresh = latestOnly(page, () => this.#show());
+    this.#replay = new View(this.#part(".replay"), page.desk);
+    startControls(this.#part(".replay"), this.#replay);
+
+    const deciding = this.#part(".deciding");
+    const confirm = async () => (await this.#decide("decide")) && moveOn();
+    deciding.oninput = () => this.#decide("decide");
+    deciding.onkeydown = (event) => {
+      const isDone = nearest(event, "input") || event.ctrlKey || event.metaKey;
+      if (event.key === "Enter" && isDone) void confirm();
+    };
+    this.#part(".confirm").onclick = confirm;
+    this.#part(".withdraw").onclick = () => this.#decide("withdraw");
+
+    this.#part("[name=word]").oninput = () =>
+      this.#play(read(this.#root).word ?? "", Infinity);
+    this.#root.onclick = (event) => {
+      const { word, exhibit } = nearest(event, "button")?.dataset ?? {};
+      if (word !== undefined) this.#play(word, 0);
+      if (exhibit !== undefined)
+        void page.save("exhibit", { ...this.#shown, place: exhibit }, this.#faults);
+    };
+  }
+
+  /** @param {Place} place */
+  open(place) {
+    // A copy, so that even the same answer is shown afresh.
+    this.#wanted = { ...place };
+    this.refresh();
+  }
+
+  focusMark() {
+    const field = one(this.#root, "[name=mark]", HTMLInputElement);
+    field.focus();
+    field.select();
+  }
+
+  get #faults() {
+    return this.#part(".deciding + .faults");
+  }
+
+  /** @param {string} selector */
+  #part(selector) {
+    return one(this.#root, selector, HTMLElement);
+  }
+
+  /**
+   * The fields belong to the answer that is on show, even if another has been asked
+   * for.
+   *
+   * @param {"decide" | "withdraw"} view
+   */
+  #decide(view) {
+    const fields = { ...this.#shown, ...read(this.#part(".deciding")) };
+    return this.#page.decide(view, fields, this.#faults);
+  }
+
+  async #show() {
+    const [place, { desk, store, isGraded }] = [this.#wanted, this.#page];
+    if (!place || !isGraded) return;
+    const answer = await desk.get("answer", { ...place, decisions: store.decisions });
+    if (answer.fault) return show(this.#faults, answer.fault);
+
+    const isNew = place !== this.#shown;
+    this.#shown = place;
+    show(this.#part(".heading"), answer.says);
+    show(this.#part(".reasons"), answer.shows);
+    this.#part(".withdraw").ariaDisabled = `${!answer.isDecided}`;
+    const isTyping = document.activeElement?.matches(".answer .deciding [name]");
+    if (isNew || !isTyping) write(this.#part(".deciding"), answer.fields);
+    if (!isNew) return;
+
+    if (isTyping) this.focusMark();
+    show(this.#faults, "");
+    show(this.#part(".exhibits"), answer.files);
+    this.#part(".replay").hidden = !answer.words;
+    if (!answer.words) return;
+    this.#part(".words").replaceChildren(...answer.words.map(wordButton));
+    // If this automaton cannot be drawn, the last one must not seem to be it.
+    this.#part(".replay").classList.add("foreign");
+    this.#play(answer.words[0] ?? "", Infinity);
+  }
+
+  /**
+   * @param {string} word
+   * @param {number} step
+   */
+  #play(word, step) {
+    if (read(this.#root).word !== word) write(this.#root, { word });
+    this.#replay.update({ ...this.#shown, word }, step);
+  }
+}
+
+/** @param {string} word */
+function wordButton(word) {
+  const button = Object.assign(document.createElement("button"), { type: "button" });
+  button.textContent = word || "ε";
+  button.dataset.word = word;
+  return button;
+}

@@ -1,0 +1,156 @@
+// What the parts of the grading page share.
+
+import { one, show } from "../dom.js";
+import { download } from "../download.js";
+
+/** @typedef {import("../engine.js").Fields} Fields */
+
+/**
+ * It sends the events "assignment", when that has changed; "graded", when a class has
+ * been; and "decided", when the teacher's decisions have changed.
+ */
+export class Page extends EventTarget {
+  /** Whether there is an assignment with no mistake in it. */
+  isSound = false;
+  #jobs = 0;
+  #changes = 0;
+  /** Each change needs the text that the one before it left, so they wait in line. */
+  #line = Promise.resolve();
+
+  /**
+   * @param {HTMLElement} root
+   * @param {import("./desk.js").Desk} desk
+   * @param {import("./store.js").Store} store
+   */
+  constructor(root, desk, store) {
+    super();
+    this.root = root;
+    this.desk = desk;
+    this.store = store;
+  }
+
+  get isGraded() {
+    return this.root.matches(".graded");
+  }
+
+  /** Whether closing the tab now could lose something. */
+  get isUnsafeToLeave() {
+    return this.#changes > 0 || this.store.hasUnsaved;
+  }
+
+  /** @param {string} selector */
+  part(selector) {
+    return one(this.root, selector, HTMLElement);
+  }
+
+  /** @param {"assignment" | "graded" | "decided"} event */
+  announce(event) {
+    this.dispatchEvent(new Event(event));
+  }
+
+  /**
+   * Says that the page is busy until `work` is done.
+   *
+   * @template T
+   * @param {Promise<T>} work
+   */
+  async during(work) {
+    this.#jobs += 1;
+    this.root.ariaBusy = "true";
+    try {
+      return await work;
+    } finally {
+      this.#jobs -= 1;
+      this.root.ariaBusy = `${this.#jobs > 0}`;
+    }
+  }
+
+  /** @param {() => Promise<unknown>} job It runs when the earlier ones have finished. */
+  inTurn(job) {
+    this.#changes += 1;
+    const done = () => void (this.#changes -= 1);
+    this.#line = this.#line.then(job).catch(reportError).then(done);
+    return this.during(this.#line);
+  }
+
+  /**
+   * Has the module change the decisions, and stores them. Gives its answer, unless that
+   * is a fault.
+   *
+   * @param {"decide" | "withdraw" | "prune" | "merge"} view
+   * @param {Fields} fields
+   * @param {Element} faults
+   */
+  async decide(view, fields, faults) {
+    /** @type {import("./desk.js").Answer | undefined} */
+    let answer;
+    await this.inTurn(async () => {
+      answer = await this.desk.get(view, {
+        ...fields,
+        decisions: this.store.decisions,
+      });
+      show(faults, answer.fault ?? "");
+      if (answer.fault) return;
+      this.store.decisions = answer.decisions;
+      this.announce("decided");
+    });
+    return answer?.fault ? undefined : answer;
+  }
+
+  /**
+   * Has the module make a file, and saves it.
+   *
+   * @param {string} view
+   * @param {Fields} fields
+   * @param {Element} faults
+   */
+  save(view, fields, faults) {
+    return this.inTurn(async () => {
+      const { assignment, decisions } = this.store;
+      const answer = await this.desk.get(view, { ...assignment, decisions, ...fields });
+      show(faults, answer.fault ?? "");
+      if (answer.fault) return;
+      download(
+        answer.name,
+        Uint8Array.from(atob(answer.bytes), (it) => it.charCodeAt(0)),
+      );
+    });
+  }
+}
+
+/**
+ * A job that is never running twice. If it is called for while it runs, it runs once
+ * more.
+ *
+ * @param {Page} page
+ * @param {() => Promise<void>} job
+ */
+export function latestOnly(page, job) {
+  let [isRunning, isWanted] = [false, false];
+  const run = async () => {
+    isRunning = true;
+    try {
+      while (isWanted) {
+        isWanted = false;
+        await job();
+      }
+    } finally {
+      isRunning = false;
+    }
+  };
+  return () => {
+    isWanted = true;
+    if (!isRunning) void page.during(run());
+  };
+}
+
+/**
+ * The element that was clicked or typed in, or the nearest around it, that fits.
+ *
+ * @param {Event} event
+ * @param {string} selector
+ */
+export function nearest({ target }, selector) {
+  const found = target instanceof Element ? target.closest(selector) : null;
+  return found instanceof HTMLElement ? found : null;
+}

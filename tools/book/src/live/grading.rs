@@ -1,0 +1,259 @@
+//! The frame of the grading page, which `book/live/grading` fills.
+
+use anyhow::Result;
+use automata_playground::Fields;
+use automata_problems::{Family, built_in};
+use maud::{Markup, html};
+
+use super::inputs::{choice, line, lines, tick};
+use super::{Module, block, controls, editor, remarks};
+
+const SYNTAXES: [(&str, &str); 3] = [
+    ("textbook", "Textbook: + is union"),
+    ("rust", "Rust: | is union"),
+    ("", "Not said"),
+];
+
+const VISIBILITIES: [(&str, &str); 5] = [
+    ("", "As Gradescope does"),
+    ("visible", "At once"),
+    ("after_due_date", "After the deadline"),
+    ("after_published", "When published"),
+    ("hidden", "Never"),
+];
+
+const SOURCES: [(&str, &str); 3] =
+    [("own", "My own"), ("built-in", "From the book"), ("generated", "Generated")];
+
+const KINDS: [(&str, &str); 4] = [
+    ("", "A regex or an automaton"),
+    ("regex", "A regex"),
+    ("nfa", "An NFA"),
+    ("dfa", "A DFA"),
+];
+
+const REFERENCES: [(&str, &str); 2] = [("regex", "A regex"), ("table", "A drawing")];
+
+pub fn grading(module: Module) -> Result<String> {
+    Ok(block(html! {
+        div.live.grading data-module="grading" {
+            (module.notice())
+            div.unsaved role="alert" {}
+            fieldset.whole disabled aria-label="Grading" {
+                p.trying {
+                    button.example type="button" { "Try an example class" }
+                    span.in-example {
+                        "This is the example, and its students are made up. Your own work is kept. "
+                        button.leave type="button" { "Leave the example" }
+                    }
+                }
+                (assignment()?) (intake()) (review()) (groups()) (results())
+            }
+        }
+    }))
+}
+
+/// A button that opens the browser's chooser of files.
+fn picker(label: &str, class: &str, input: Markup) -> Markup {
+    html! { span.picker.(class) { button type="button" { (label) } (input) } }
+}
+
+fn assignment() -> Result<Markup> {
+    let blank = Fields::default();
+    Ok(html! {
+        section #setting aria-labelledby="setting-title" {
+            h2 #setting-title { "1. Set the assignment" }
+            div.row {
+                (picker("Open an assignment…", "assignment-file", html! { input type="file" hidden multiple; }))
+                button.add type="button" { "Add a problem" }
+                button.save-toml.if-sound type="button" { "Download the TOML" }
+                button.handout.if-sound type="button" { "Download a handout" }
+                button.undo-change type="button" hidden { "Undo the last change" }
+            }
+            div.messages { (remarks()) }
+            div.settings {
+                div.row {
+                    (line("Title", "title", &blank))
+                    (choice("Regexes", "syntax", &SYNTAXES, &blank))
+                    (line("Partial credit, 0 to 0.99", "partial_credit", &blank))
+                }
+                details {
+                    summary { "More settings" }
+                    div.row {
+                        (line("Credit for the wrong form, 0 to 0.99", "form_credit", &blank))
+                        (tick("In JFLAP, the label 0,1 is a choice", "split_commas"))
+                    }
+                    div.row {
+                        (choice("Gradescope shows results", "visibility", &VISIBILITIES, &blank))
+                        (tick("Hold back counterexamples", "hold_counterexamples"))
+                    }
+                }
+            }
+            div.mistakes role="alert" {}
+            div.set-problems {}
+            (problem_form()?)
+            details.as-toml {
+                summary { "The assignment as TOML" }
+                (lines("Every key is on the page for teachers", "toml", &blank))
+            }
+        }
+    })
+}
+
+fn problem_form() -> Result<Markup> {
+    let fields = Fields::from([("points", "1"), ("seed", "1"), ("alphabet", "01")]);
+    let specs = built_in();
+    let titles = Vec::from_iter(
+        specs.iter().map(|it| format!("{}. {} ({})", it.chapter, it.title, it.id)),
+    );
+    let problems = Vec::from_iter(
+        specs.iter().zip(&titles).map(|(it, title)| (&*it.id, &**title)),
+    );
+    let families = Vec::from_iter(Family::ALL.iter().map(|it| (it.name, it.title)));
+    Ok(html! {
+        div.problem-form hidden role="group" aria-label="The problem" {
+            div.row {
+                (choice("Problem", "source", &SOURCES, &fields))
+                (line("Id, for the file's name", "id", &fields))
+                (line("Points", "points", &fields))
+            }
+            div.row.if-built-in { (choice("Which", "built-in", &problems, &fields)) }
+            div.row.if-generated {
+                (choice("Family", "family", &families, &fields))
+                (line("Seed", "seed", &fields))
+                button.another type="button" { "Another" }
+            }
+            div.if-own {
+                div.row { (lines("The question, with `backticks` around symbols", "statement", &fields)) }
+                div.row {
+                    (line("Alphabet", "alphabet", &fields))
+                    (choice("Students hand in", "write", &KINDS, &fields))
+                    span.if-automaton { (line("Most states", "max_states", &fields)) }
+                    span.if-dfa { (tick("Complete", "complete")) " " (tick("Minimal", "minimal")) }
+                }
+                div.inputs { div.language {
+                    (choice("Your answer", "syntax", &REFERENCES, &fields))
+                    (line("Regex", "pattern", &fields))
+                    (editor::drawing(&fields))
+                } }
+                div.inputs.if-drawn {
+                    (editor::twins(&fields)?)
+                    (tick("The drawing is part of the question", "given"))
+                }
+            }
+            div.draft { div.faults role="alert" {} div.shows {} }
+            div.row {
+                button.keep type="button" { "Keep this problem" }
+                button.cancel type="button" { "Cancel" }
+            }
+        }
+    })
+}
+
+fn intake() -> Markup {
+    html! {
+        section #intake aria-labelledby="intake-title" {
+            h2 #intake-title { "2. Drop the download" }
+            div.drop {
+                p { "Drop the zip or the folder from your course website here." }
+                div.row {
+                    (picker("Choose a zip…", "zip", html! { input type="file" hidden accept=".zip"; }))
+                    (picker("Choose a folder…", "folder", html! { input type="file" hidden webkitdirectory; }))
+                    (picker("Add a roster…", "roster", html! { input type="file" hidden accept=".csv,.tsv,.txt"; }))
+                    button.no-roster type="button" hidden {}
+                }
+            }
+            div.messages { (remarks()) }
+            div.found role="status" {}
+            div.row.marking hidden {
+                progress aria-label="Students marked" {}
+                span.count {}
+                button.halt type="button" { "Stop" }
+            }
+            button.again type="button" hidden { "Grade again" }
+        }
+    }
+}
+
+fn review() -> Markup {
+    let blank = Fields::default();
+    html! {
+        section #review .if-graded aria-labelledby="review-title" {
+            h2 #review-title { "3. Review" }
+            div.summary role="status" {}
+            p.keys {
+                "A " b { "?" } " marks an answer to look at, and a " b { "*" } " a mark of yours. "
+                kbd { "N" } " and " kbd { "P" } " go to the next answer and the previous, doubtful ones first. "
+                "The arrows move in the table, and " kbd { "M" } " goes to the mark, where "
+                kbd { "Enter" } " confirms it and moves on."
+            }
+            div.bench {
+                div.marks {}
+                div.answer role="group" aria-label="The answer" {
+                    div.row.turning {
+                        button.previous type="button" { "Previous" }
+                        button.next type="button" { "Next" }
+                        span.count {}
+                    }
+                    p.heading aria-live="polite" {}
+                    div.row.deciding {
+                        (line("Mark", "mark", &blank))
+                        label.field.comment {
+                            span { "Comment for this student" }
+                            textarea name="comment" rows="1" autocomplete="off" {}
+                        }
+                        button.confirm type="button" { "Confirm" }
+                        button.withdraw type="button" { "Take back" }
+                    }
+                    div.faults role="alert" {}
+                    div.reasons {}
+                    div.replay data-view="replay" {
+                        div.row { (line("Word to play", "word", &blank)) span.words {} }
+                        (remarks()) (controls())
+                        p.says aria-live="polite" {}
+                        div.shows {}
+                    }
+                    p.title { "As it was handed in" }
+                    div.exhibits {}
+                }
+            }
+        }
+    }
+}
+
+fn groups() -> Markup {
+    html! {
+        section #groups .if-graded aria-labelledby="groups-title" {
+            h2 #groups-title { "4. Mark each mistake once" }
+            p {
+                "The answers in a group accept just the same words. A mark and a comment here serve "
+                "them all, but for any that you have marked by itself."
+            }
+            div.cards {}
+        }
+    }
+}
+
+fn results() -> Markup {
+    html! {
+        section #results aria-labelledby="results-title" {
+            h2 #results-title { span.if-graded { "5. Take the results" } span.if-not-graded { "Your own marks" } }
+            div.row.downloads.if-graded {}
+            p {
+                "Your marks and comments are saved in this browser as you type: "
+                span.kept {} ". Download them to keep them, or to give them to the command."
+            }
+            div.row {
+                button.save-decisions type="button" { "decisions.toml" }
+                (picker("Open decisions…", "decisions-file", html! { input type="file" hidden accept=".toml"; }))
+                button.forget type="button" { "Remove all that this page has stored…" }
+            }
+            p.sure hidden {
+                "This removes your marks and comments on every assignment, and the assignment and the roster. "
+                button.really type="button" { "Remove them" } " "
+                button.never-mind type="button" { "Keep them" }
+            }
+            div.messages { (remarks()) }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! One answer: its mark, the reason, and a word playing on it.
+
+use anyhow::{Context, Result};
+use automata_formats::Automaton;
+use automata_grader::{Evidence, Group, Mark};
+use automata_playground::html::with_code;
+use automata_playground::{Fields, Frame};
+use ch01_automata::visible;
+use maud::{Markup, html};
+use serde_json::{Value, json};
+
+use crate::class::Class;
+use crate::exhibits;
+use crate::transfer::place;
+
+/// For the fields `student` and `problem`.
+pub fn show(class: &mut Class, fields: &Fields) -> Result<Value> {
+    let (student, problem) = (place(fields, "student")?, place(fields, "problem")?);
+    let results = class.results(fields)?;
+    let report = results.reports.get(student).context("there is no such student")?;
+    let mark = report.marks().get(problem).context("there is no such problem")?;
+    let is_its_group =
+        |it: &&Group| it.problem == problem && it.members.contains(&student);
+    let mut answer = json!({
+        "says": heading(report.student(), mark).0,
+        "shows": reasons(mark, results.groups.iter().find(is_its_group)).0,
+        "isDecided": mark.own_decision.is_some(),
+        "fields": {
+            "mark": mark.score.to_string(),
+            "comment": mark.decision().map_or("", |decision| &decision.comment),
+        },
+    });
+
+    let evidence = class.evidence(fields)?;
+    answer["files"] = exhibits::list(evidence).0.into();
+    if let Some((_, verdict)) =
+        evidence.marked.as_ref().filter(|_| can_be_played(evidence))
+    {
+        answer["words"] = json!(verdict.counterexamples());
+    }
+    Ok(answer)
+}
+
+fn heading(student: &str, mark: &Mark) -> Markup {
+    let standing = match mark {
+        _ if mark.own_decision.is_some() => "your mark",
+        _ if mark.needs_review => "to look at",
+        _ if mark.decision().is_some() => "your mark for the group",
+        _ => "the grader's mark",
+    };
+    html! {
+        b { (visible(student)) ", " (mark.id) ": " (mark.score) " of " (mark.points) }
+        " " span.standing.doubt[mark.needs_review] { (standing) }
+    }
+}
+
+fn reasons(mark: &Mark, group: Option<&Group>) -> Markup {
+    html! {
+        @if let Some(objection) = &mark.objection { p.note { (objection) } }
+        @for remark in mark.remarks() {
+            @let (sentence, rest) = remark.split_once('\n').unwrap_or((remark, ""));
+            p.feedback { (sentence) @if !rest.is_empty() { samp { (rest) } } }
+        }
+        @if mark.remarks().next().is_none() { p.feedback { "The grader found it correct." } }
+        @if let Some(group) = group {
+            p.in-group {
+                (with_code(&group.to_string())) " "
+                button type="button" data-to-group=(group.fingerprint) data-problem=(group.problem) {
+                    "Mark them all"
+                }
+            }
+        }
+    }
+}
+
+fn can_be_played(evidence: &Evidence) -> bool {
+    let marked = evidence.marked.as_ref();
+    marked.is_some_and(|(answer, verdict)| {
+        answer.drawing().is_some() || verdict.minimal_dfa().is_some()
+    })
+}
+
+/// A step of the field `word`, on the student's own drawing. A regex has none, so it is
+/// shown as its minimal DFA.
+pub fn replay(class: &mut Class, fields: &Fields, step: usize) -> Result<Value> {
+    let (answer, verdict) =
+        class.evidence(fields)?.marked.as_ref().context("no answer")?;
+    let (title, automaton, positions) = match answer.drawing() {
+        Some((nfa, [])) => {
+            ("Their automaton", Automaton::simplest(nfa.clone()), &[][..])
+        }
+        Some((nfa, positions)) => {
+            ("As they drew it", Automaton::simplest(nfa.clone()), positions)
+        }
+        None => {
+            let minimal = verdict.minimal_dfa().context("it has no automaton")?;
+            ("The minimal DFA of their regex", Automaton::Dfa(minimal), &[][..])
+        }
+    };
+    let steps = automata_playground::replay(automaton, positions, fields)?;
+    let (Frame { says, shows }, last) = (steps.frame(step), steps.count() - 1);
+    let shows = html! { p.title { (title) } (shows) };
+    Ok(
+        json!({ "says": says.0, "shows": shows.0, "step": step.min(last), "last": last }),
+    )
+}

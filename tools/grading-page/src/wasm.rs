@@ -1,0 +1,36 @@
+//! The import that reads the teacher's files, whose other side is
+//! `book/live/grading/shelf.js`. A download may be larger than the module's memory, so
+//! it stays with the browser.
+
+#![allow(unsafe_code)]
+
+use std::cell::RefCell;
+use std::io;
+
+use crate::Desk;
+
+thread_local! {
+    static DESK: RefCell<Desk> = RefCell::new(Desk::new(read_at));
+}
+
+/// The module's `main` calls this.
+pub fn serve() {
+    automata_playground::wasm::serve(|_, request| {
+        DESK.with_borrow_mut(|desk| desk.answer(request))
+    });
+}
+
+#[link(wasm_import_module = "host")]
+unsafe extern "C" {
+    /// Copies bytes of a file to `out`, and returns how many, or -1 if it cannot. An
+    /// offset may need more than 32 bits.
+    fn read_file(file: usize, offset: f64, out: *mut u8, length: usize) -> isize;
+}
+
+fn read_at(file: usize, offset: u64, out: &mut [u8]) -> io::Result<usize> {
+    // SAFETY: the host writes at most `out.len()` bytes to `out`.
+    let count = unsafe { read_file(file, offset as f64, out.as_mut_ptr(), out.len()) };
+    let cause =
+        "the browser cannot read it, perhaps because it has changed; choose it again";
+    usize::try_from(count).map_err(|_| io::Error::other(cause))
+}
