@@ -128,9 +128,10 @@ export class Marking {
   #begin() {
     const { desk, store } = this.#page;
     const chosen = store.isExample ? undefined : this.#chosen;
-    const files = chosen?.files.map(({ path, blob }) => ({ path, size: blob.size }));
-    const listing = chosen ? JSON.stringify({ ...chosen, files }) : "";
-    desk.hand(chosen?.files.map((file) => file.blob) ?? []);
+    const { name, isFolder, files = [] } = chosen ?? {};
+    const paths = files.map((file) => file.path);
+    const listing = chosen ? JSON.stringify({ name, isFolder, paths }) : "";
+    desk.hand(files.map((file) => file.blob));
     return desk.get("begin", { ...store.assignment, ...store.roster, listing });
   }
 }

@@ -7,7 +7,7 @@ import { download } from "../download.js";
 
 /**
  * It sends the events "assignment", when that has changed; "graded", when a class has
- * been; and "decided", when the teacher's decisions have changed.
+ * been; "shown", when its marks are on the page; and "decided", when the teacher's decisions have changed.
  */
 export class Page extends EventTarget {
   /** Whether there is an assignment with no mistake in it. */
@@ -43,7 +43,7 @@ export class Page extends EventTarget {
     return one(this.root, selector, HTMLElement);
   }
 
-  /** @param {"assignment" | "graded" | "decided"} event */
+  /** @param {"assignment" | "graded" | "shown" | "decided"} event */
   announce(event) {
     this.dispatchEvent(new Event(event));
   }

@@ -28,6 +28,7 @@ export function startReview(page) {
     if (!wasNew) return panel.refresh();
     page.root.classList.add("graded");
     table.begin();
+    page.announce("shown");
   });
   page.addEventListener("decided", refresh);
   page.addEventListener("graded", () => {

@@ -33,7 +33,14 @@ export async function startGrading(root) {
     page.during(leaveExample().then(() => assignment.open(files)));
 
   whenChosen(page.part(".assignment-file"), openAssignment);
-  page.part(".example").onclick = () => page.during(switchTo(true));
+  page.part(".example").onclick = () => {
+    const goToTheMarks = () => {
+      page.part("#review").scrollIntoView();
+      page.part("#review").focus({ preventScroll: true });
+    };
+    page.addEventListener("shown", goToTheMarks, { once: true });
+    void page.during(switchTo(true));
+  };
   page.part(".leave").onclick = () => page.during(switchTo(false));
   startReview(page);
   startResults(page, () => {

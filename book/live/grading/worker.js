@@ -8,13 +8,14 @@ let shelf = new Shelf([]);
 
 /** @type {(file: number, offset: number, out: number, length: number) => number} */
 function readFile(file, offset, out, length) {
-  try {
-    const bytes = shelf.read(file, offset, length);
-    memory(out, bytes.length).set(bytes);
-    return bytes.length;
-  } catch {
-    return -1;
-  }
+  const bytes = shelf.read(file, offset, length);
+  if (bytes) memory(out, bytes.length).set(bytes);
+  return bytes?.length ?? -1;
+}
+
+/** @param {number} file */
+function fileSize(file) {
+  return shelf.size(file);
 }
 
 self.onmessage = (
@@ -22,5 +23,5 @@ self.onmessage = (
 ) => {
   if (typeof data === "string") self.postMessage(answer(data));
   else if (Array.isArray(data)) shelf = new Shelf(data);
-  else instantiate(data, { read_file: readFile });
+  else instantiate(data, { read_file: readFile, file_size: fileSize });
 };

@@ -16,7 +16,7 @@ use zip::{CompressionMethod, ZipWriter};
 use crate::assignment::Paper;
 use crate::intake::Listing;
 use crate::transfer::{self, decode, number, place};
-use crate::{ReadAt, example};
+use crate::{Shelf, example};
 
 /// How many students are marked between two reports of progress.
 const BATCH: usize = 5;
@@ -35,11 +35,11 @@ pub struct Class {
 impl Class {
     /// Sorts the download in the field `listing`, or with none the example's. The
     /// answer says what was found.
-    pub fn begin(fields: &Fields, read_at: ReadAt) -> Result<(Self, Value)> {
+    pub fn begin(fields: &Fields, shelf: Shelf) -> Result<(Self, Value)> {
         let assignment = Paper::from_fields(fields)?.read()?;
         let mut download = match fields.get("listing") {
             "" => Download::new(example::files())?,
-            listing => serde_json::from_str::<Listing>(listing)?.download(read_at)?,
+            listing => serde_json::from_str::<Listing>(listing)?.download(shelf)?,
         };
         let handed_in = download.student_count();
         if !fields.get("roster-name").is_empty() {

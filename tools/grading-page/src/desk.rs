@@ -11,12 +11,12 @@ use serde_json::{Value, json};
 use crate::assignment::Paper;
 use crate::class::Class;
 use crate::{
-    ReadAt, example, exhibits, form, handout, overview, references, review, transfer,
+    Shelf, example, exhibits, form, handout, overview, references, review, transfer,
 };
 
 /// The work done for one page.
 pub struct Desk {
-    read_at: ReadAt,
+    shelf: Shelf,
     class: Option<Class>,
 }
 
@@ -29,9 +29,9 @@ struct Request {
 }
 
 impl Desk {
-    /// `read_at` reads the files that the teacher has chosen.
-    pub fn new(read_at: ReadAt) -> Self {
-        Self { read_at, class: None }
+    /// A desk with no class on it.
+    pub fn new(shelf: Shelf) -> Self {
+        Self { shelf, class: None }
     }
 
     /// The answer to a request. Both are JSON.
@@ -62,7 +62,7 @@ impl Desk {
             "begin" => {
                 // Two classes at once would be twice the memory.
                 self.class = None;
-                let (class, answer) = Class::begin(fields, self.read_at)?;
+                let (class, answer) = Class::begin(fields, self.shelf)?;
                 self.class = Some(class);
                 answer
             }

@@ -7,9 +7,14 @@ use automata_grader::{Download, File, Layout};
 use ch01_automata::visible;
 use serde::Deserialize;
 
-/// Reads from the chosen file with this number, at an offset, and says how many bytes
-/// it got.
-pub type ReadAt = fn(usize, u64, &mut [u8]) -> io::Result<usize>;
+/// The way to the files that the teacher has chosen, which go by their numbers.
+#[derive(Clone, Copy)]
+pub struct Shelf {
+    /// How many bytes a file has.
+    pub size: fn(usize) -> u64,
+    /// Reads from a file at an offset, and says how many bytes it got.
+    pub read_at: fn(usize, u64, &mut [u8]) -> io::Result<usize>,
+}
 
 /// What `book/live/grading/intake.js` found. Files are numbered in this order.
 #[derive(Deserialize)]
@@ -17,35 +22,27 @@ pub type ReadAt = fn(usize, u64, &mut [u8]) -> io::Result<usize>;
 pub struct Listing {
     name: String,
     is_folder: bool,
-    files: Vec<Listed>,
-}
-
-#[derive(Deserialize)]
-struct Listed {
-    /// From the folder, if it is in one.
-    path: String,
-    size: u64,
+    /// From the folder, if there is one.
+    paths: Vec<String>,
 }
 
 /// One of the chosen files, part-way through being read.
 #[derive(Clone, Copy)]
 struct Chosen {
-    read_at: ReadAt,
+    shelf: Shelf,
     number: usize,
     size: u64,
     offset: u64,
 }
 
 impl Listing {
-    pub fn download(&self, read_at: ReadAt) -> Result<Download> {
-        self.sort(read_at).with_context(|| format!("in {}", visible(&self.name)))
+    pub fn download(&self, shelf: Shelf) -> Result<Download> {
+        self.sort(shelf).with_context(|| format!("in {}", visible(&self.name)))
     }
 
-    fn sort(&self, read_at: ReadAt) -> Result<Download> {
-        let chosen = |number: usize| Chosen {
-            read_at,
-            number,
-            size: self.files[number].size,
+    fn sort(&self, shelf: Shelf) -> Result<Download> {
+        let chosen = |number: usize| Chosen { shelf, number,
+            size: (shelf.size)(number),
             offset: 0,
         };
         let unzip = |number| Download::from_zip(BufReader::new(chosen(number)));
@@ -54,23 +51,23 @@ impl Listing {
         }
         // A folder that holds nothing but the download is as good as the download.
         let mut seen =
-            (0..self.files.len()).filter(|&it| !self.files[it].path.starts_with('.'));
+            (0..self.paths.len()).filter(|&it| !self.paths[it].starts_with('.'));
         if let (Some(only), None) = (seen.next(), seen.next())
-            && !self.files[only].path.contains('/')
+            && !self.paths[only].contains('/')
             && let Ok(download) = unzip(only)
             && download.layout() != Layout::Folders
         {
             return Ok(download);
         }
-        let file = |(number, listed): (usize, &Listed)| {
+        let file = |(number, path): (usize, &String)| {
             let start = chosen(number);
-            File::lazy(&listed.path, move |count| {
+            File::lazy(path, move |count| {
                 let mut bytes = Vec::new();
                 start.take(count as u64).read_to_end(&mut bytes)?;
                 Ok(bytes)
             })
         };
-        Download::new(self.files.iter().enumerate().map(file).collect())
+        Download::new(self.paths.iter().enumerate().map(file).collect())
     }
 }
 
@@ -79,7 +76,7 @@ impl Read for Chosen {
         if self.offset >= self.size {
             return Ok(0);
         }
-        let count = (self.read_at)(self.number, self.offset, out)?;
+        let count = (self.shelf.read_at)(self.number, self.offset, out)?;
         self.offset += count as u64;
         Ok(count)
     }

@@ -21,4 +21,4 @@ mod transfer;
 pub mod wasm;
 
 pub use desk::Desk;
-pub use intake::ReadAt;
+pub use intake::Shelf;

@@ -119,7 +119,7 @@ fn card(group: &Group, reports: &[Report]) -> Markup {
         group.members.iter().filter(|&&it| mark_of(it).own_decision.is_some()).count();
     html! {
         div.mistake data-group=(group.fingerprint) data-problem=(group.problem) {
-            p { b { (id) } " " (with_code(&group.to_string())) }
+            p { b { (id) ":" } " " (with_code(&group.to_string())) }
             div.row.deciding {
                 label.field.mark {
                     span { "Mark, of " (points) }

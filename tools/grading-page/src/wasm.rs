@@ -1,4 +1,4 @@
-//! The import that reads the teacher's files, whose other side is
+//! The imports that read the teacher's files, whose other side is
 //! `book/live/grading/shelf.js`. A download may be larger than the module's memory, so
 //! it stays with the browser.
 
@@ -7,10 +7,10 @@
 use std::cell::RefCell;
 use std::io;
 
-use crate::Desk;
+use crate::{Desk, Shelf};
 
 thread_local! {
-    static DESK: RefCell<Desk> = RefCell::new(Desk::new(read_at));
+    static DESK: RefCell<Desk> = RefCell::new(Desk::new(Shelf { size, read_at }));
 }
 
 /// The module's `main` calls this.
@@ -22,9 +22,15 @@ pub fn serve() {
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
-    /// Copies bytes of a file to `out`, and returns how many, or -1 if it cannot. An
-    /// offset may need more than 32 bits.
+    /// A size or an offset may need more than 32 bits, and so is a JavaScript number.
+    safe fn file_size(file: usize) -> f64;
+
+    /// Copies bytes of a file to `out`, and returns how many, or -1 if it cannot.
     fn read_file(file: usize, offset: f64, out: *mut u8, length: usize) -> isize;
+}
+
+fn size(file: usize) -> u64 {
+    file_size(file) as u64
 }
 
 fn read_at(file: usize, offset: u64, out: &mut [u8]) -> io::Result<usize> {

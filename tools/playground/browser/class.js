@@ -5,23 +5,25 @@ import { PAGE, command, folderOf, teacher, zipOf } from "./grading.js";
 import { startSite } from "./harness.js";
 
 const [STUDENTS, RUNS] = [300, 5];
-const FAMILIES = ["design-dfa", "determinize", "minimize", "to-nfa", "design-dfa"];
+const FAMILIES = ["design-dfa", "determinize", "minimize"];
 
 let toml = "syntax = 'rust'\npartial_credit = 0.5\n";
 const files = {};
 for (let problem = 1; problem <= 10; problem++) {
   const id = `${FAMILIES[problem % FAMILIES.length]}@${problem}`;
   toml += `[[problem]]\nid = 'q${problem}'\nuse = '${id}'\n`;
+  // A worked solution has its answer as its last table.
+  const parts = command("problems", id, "--solution").trimEnd().split("\n\n");
+  const rows = parts.findLast((part) => /^\s*->/m.test(part)).split("\n");
   for (let student = 0; student < STUDENTS; student++)
-    files[`s${student}_${student}_${problem}_q${problem}.txt`] = answer(id, student);
+    files[`s${student}_${student}_${problem}_q${problem}.txt`] = answer(rows, student);
 }
 
 /** Half are right. The rest have one of many wrong sets of accepting states. */
-function answer(id, student) {
-  answer[id] ??= command("problems", id, "--answer").trimEnd().split("\n");
+function answer(rows, student) {
   const flips = student % 2 ? student >> 1 : 0;
   const flip = (row, n) => (n > 0 && (flips >> (n - 1)) & 1 ? toggled(row) : row);
-  return answer[id].map(flip).join("\n");
+  return rows.map(flip).join("\n");
 }
 
 function toggled(row) {

@@ -76,12 +76,13 @@ test("from a Canvas zip, by way of a group's mark and a reload, to the command's
     let you = await grade(page);
     await you.give("roster", { "class.csv": ROSTER });
     assert.match(await you.text(".found"), /^Layout: Canvas\. Students: 6, with 1 from/);
-    assert.match(await you.text(".mistake p"), /^q1 3 students accept the words that contain 01,/);
+    assert.match(await you.text(".mistake p"), /^q1: 3 students accept the words that contain 01,/);
     await you.type(".mistake [name=mark]", "2,5");
     await you.type(".mistake [name=comment]", `=See “ends”.\n${HOSTILE}`);
     await you.at(".mistake summary").click();
     await you.press("fourdi (14)");
     await you.type(".answer [name=mark]", "3");
+await you.type(".answer [name=comment]", "");
 
     await page.reload();
     you = await teacher(page);

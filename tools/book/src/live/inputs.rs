@@ -8,10 +8,9 @@ const SYNTAXES: [(&str, &str); 3] =
 
 const PROOFS: [(&str, &str); 2] = [("fooling", "Fooling set"), ("pumping", "Pumping")];
 
-/// The style sheet sizes a field by its name. The classes `language` and `formula` are
-/// taken.
+/// The style sheet sizes a field by its name. Some names are taken as classes.
 fn class_of(name: &str) -> &str {
-    if ["language", "formula"].contains(&name) {
+    if ["language", "formula", "statement"].contains(&name) {
         "text"
     } else {
         name.trim_start_matches("other-")
