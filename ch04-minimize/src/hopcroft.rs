@@ -1,13 +1,14 @@
 //! Hopcroft's algorithm: splitting blocks of states until none can be split.
 
 use std::hash::Hash;
+use std::vec::Drain;
 
 use ch01_automata::{Dfa, StateId, SymbolSet};
 use ch03_subset::{Predecessors, distances};
 use rustc_hash::FxHashMap;
 
 use crate::Minimized;
-use crate::partition::Partition;
+use crate::partition::{Halves, Partition};
 use crate::quotient::quotient;
 
 /// A step of the algorithm: a block has been split in two, because on `symbols` the
@@ -58,21 +59,29 @@ pub fn hopcroft<Token: Eq + Hash>(
     let mut splitter = Vec::new();
 
     // ANCHOR: refine
+    // Every block waits at first. Reversed, so that block 0 is taken first.
     let mut worklist: Vec<usize> = (0..partition.block_count()).rev().collect();
     while let Some(block) = worklist.pop() {
         // A copy, because the splitter may split itself.
         partition.members(block).clone_into(&mut splitter);
         sources.gather(&predecessors, &splitter);
 
-        while let Some((class, states)) = sources.next_class() {
-            states.for_each(|state| partition.mark(state));
-            while let Some((old, new)) = partition.split_next() {
-                worklist.push(new);
+        while let Some(Entering { class, states }) = sources.next_class() {
+            // A state has at most one move on a class, so none is marked twice. It
+            // moves to a state that is not dead, so it is itself in a block.
+            for state in states {
+                partition.mark(state);
+            }
+            while let Some(Halves { larger, smaller }) = partition.split_next() {
+                // The larger half keeps the block's number, so it waits if the block
+                // did. If not, splitting by the whole and by the smaller half does
+                // all that the larger could.
+                worklist.push(smaller);
                 observe(Split {
                     splitter: &splitter,
                     symbols: &dfa.classes().sets()[class],
-                    larger: partition.members(old),
-                    smaller: partition.members(new),
+                    larger: partition.members(larger),
+                    smaller: partition.members(smaller),
                     partition: &partition,
                     worklist: &worklist,
                 });
@@ -92,12 +101,14 @@ pub(crate) fn first_partition<Token: Eq + Hash>(
 ) -> Partition {
     let mut groups: FxHashMap<Option<Token>, Vec<StateId>> = FxHashMap::default();
     for (state, distance) in dfa.states().zip(distances(dfa)) {
-        if distance.is_some() {
-            let key = dfa.is_accepting(state).then(|| token(state));
-            groups.entry(key).or_default().push(state);
+        if distance.is_none() {
+            continue; // It is dead: no word leads from it to acceptance.
         }
+        let key = if dfa.is_accepting(state) { Some(token(state)) } else { None };
+        groups.entry(key).or_default().push(state);
     }
     let mut groups: Vec<_> = groups.into_values().collect();
+    // A hash map's order is arbitrary. Sorting fixes the order of the splits.
     groups.sort_by_key(|group| (!dfa.is_accepting(group[0]), group[0]));
     Partition::new(dfa.state_count(), groups)
 }
@@ -106,7 +117,8 @@ pub(crate) fn first_partition<Token: Eq + Hash>(
 /// The states that move into a splitter, sorted by the class that they move on.
 struct Sources {
     by_class: Vec<Vec<StateId>>,
-    /// The classes whose lists are not empty, descending.
+    /// The classes whose lists are not empty, so that a splitter with few edges does
+    /// not pay for every class. Descending, so that `pop` gives the least.
     pending: Vec<usize>,
 }
 
@@ -118,19 +130,29 @@ impl Sources {
         }
     }
 
+    /// Follows every edge into `splitter` backwards.
     fn gather(&mut self, predecessors: &Predecessors, splitter: &[StateId]) {
-        for (class, from) in splitter.iter().flat_map(|&state| predecessors.of(state)) {
-            if self.by_class[class].is_empty() {
-                self.pending.push(class);
+        debug_assert!(self.pending.is_empty(), "the last splitter was used up");
+        for &state in splitter {
+            for (class, from) in predecessors.of(state) {
+                if self.by_class[class].is_empty() {
+                    self.pending.push(class);
+                }
+                self.by_class[class].push(from);
             }
-            self.by_class[class].push(from);
         }
         self.pending.sort_unstable_by(|a, b| b.cmp(a));
     }
 
-    /// Hands over the list of the least class that has one.
-    fn next_class(&mut self) -> Option<(usize, impl Iterator<Item = StateId>)> {
+    /// Hands over the list of the least class that has one, and leaves it empty.
+    fn next_class(&mut self) -> Option<Entering<'_>> {
         let class = self.pending.pop()?;
-        Some((class, self.by_class[class].drain(..)))
+        Some(Entering { class, states: self.by_class[class].drain(..) })
     }
+}
+
+/// The states that one class takes into the splitter.
+struct Entering<'a> {
+    class: usize,
+    states: Drain<'a, StateId>,
 }

@@ -22,20 +22,32 @@ pub(crate) struct Partition {
 struct Block {
     /// Its part of `states`.
     range: Range<usize>,
+    /// How many states at the front of that part are marked.
     marked: usize,
 }
 
+/// The invariant is that `states[position]` is the state whose home this is, and that
+/// `position` is in the range of `block`.
 #[derive(Clone, Copy, Debug)]
 struct Home {
     block: u32,
     position: u32,
 }
 
+/// The numbers of the two blocks that a split leaves. They may be of equal size.
+pub(crate) struct Halves {
+    /// The number that the whole block had.
+    pub larger: usize,
+    /// A new number.
+    pub smaller: usize,
+}
+
 impl Partition {
     /// Makes a block of each group. The groups need not cover all the states.
     pub fn new(state_count: usize, groups: Vec<Vec<StateId>>) -> Self {
         let mut homes = vec![None; state_count];
-        let (mut states, mut blocks) = (Vec::new(), Vec::new());
+        let mut states = Vec::new();
+        let mut blocks = Vec::new();
         for (group, block) in groups.into_iter().zip(0..) {
             let range = states.len()..states.len() + group.len();
             blocks.push(Block { range, marked: 0 });
@@ -67,34 +79,44 @@ impl Partition {
         if block.marked == 0 {
             self.touched.push(home.block as usize);
         }
-        let front = block.range.start + block.marked;
+        let first_unmarked = block.range.start + block.marked;
+        debug_assert!(home.position as usize >= first_unmarked, "it is not yet marked");
         block.marked += 1;
-        self.homes.swap(state.index(), self.states[front].index());
-        self.states.swap(home.position as usize, front);
+
+        // The two states are in one block, so their homes differ only in position.
+        let displaced = self.states[first_unmarked];
+        self.homes.swap(state.index(), displaced.index());
+        self.states.swap(home.position as usize, first_unmarked);
     }
 
     // ANCHOR: split
     /// Splits the next block that is partly marked, and clears its marks. The smaller
-    /// part becomes a new block. Returns the numbers of the old and the new.
-    pub fn split_next(&mut self) -> Option<(usize, usize)> {
+    /// part becomes a new block. Once this gives `None`, no state is marked.
+    pub fn split_next(&mut self) -> Option<Halves> {
         while let Some(old) = self.touched.pop() {
-            let Block { range, marked } = &mut self.blocks[old];
-            let middle = range.start + std::mem::take(marked);
-            let (front, back) = (range.start..middle, middle..range.end);
+            let block = &mut self.blocks[old];
+            debug_assert!(block.marked > 0, "a touched block has a marked state");
+            let middle = block.range.start + block.marked;
+            block.marked = 0;
+
+            let front = block.range.start..middle;
+            let back = middle..block.range.end;
             if back.is_empty() {
-                continue;
+                continue; // Every member is marked, so they all agree.
             }
             let (small, large) =
                 if front.len() <= back.len() { (front, back) } else { (back, front) };
-            *range = large;
+            block.range = large;
 
+            // Only the smaller part is visited, so this costs no more than the marking
+            // did.
             let new = self.blocks.len();
             for position in small.clone() {
                 let home = Home { block: new as u32, position: position as u32 };
                 self.homes[self.states[position].index()] = Some(home);
             }
             self.blocks.push(Block { range: small, marked: 0 });
-            return Some((old, new));
+            return Some(Halves { larger: old, smaller: new });
         }
         None
     }

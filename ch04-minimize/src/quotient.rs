@@ -29,25 +29,36 @@ pub(crate) fn quotient(
     // ANCHOR: quotient
     // Any member can speak for its block, so take the first that the search meets.
     let mut speakers = vec![dfa.start()];
+    // For each block that has been met, its new state: its place in `speakers`.
     let mut numbers = vec![None; dfa.state_count()];
     if let Some(block) = block_of(dfa.start()) {
         numbers[block] = Some(StateId::new(0));
     }
     let mut table = Vec::new();
+    // The speakers from `done` on are the queue of a breadth-first search.
     let mut done = 0;
     while let Some(&speaker) = speakers.get(done) {
-        table.extend(dfa.row(speaker).iter().map(|&cell| {
-            let to = cell?;
-            Some(*numbers[block_of(to)?].get_or_insert_with(|| {
+        for &cell in dfa.row(speaker) {
+            let Some(to) = cell else {
+                table.push(None);
+                continue;
+            };
+            let Some(block) = block_of(to) else {
+                table.push(None); // A move to a dead state is a move to the trap.
+                continue;
+            };
+            if numbers[block].is_none() {
+                numbers[block] = Some(StateId::new(speakers.len()));
                 speakers.push(to);
-                StateId::new(speakers.len() - 1)
-            }))
-        }));
+            }
+            table.push(numbers[block]);
+        }
         done += 1;
     }
     // ANCHOR_END: quotient
 
     let mut members = vec![Vec::new(); speakers.len()];
+    // An unreachable state may share a block with reachable ones, but is not listed.
     for state in reachable(dfa) {
         if let Some(merged) = block_of(state).and_then(|block| numbers[block]) {
             members[merged.index()].push(state);
@@ -71,8 +82,14 @@ fn reachable(dfa: &Dfa) -> impl Iterator<Item = StateId> {
     let mut seen = vec![false; dfa.state_count()];
     let mut stack = vec![dfa.start()];
     while let Some(state) = stack.pop() {
-        if !std::mem::replace(&mut seen[state.index()], true) {
-            stack.extend(dfa.moves(state).map(|m| m.1).filter(|to| !seen[to.index()]));
+        if seen[state.index()] {
+            continue; // It was pushed more than once before its turn came.
+        }
+        seen[state.index()] = true;
+        for (_class, to) in dfa.moves(state) {
+            if !seen[to.index()] {
+                stack.push(to);
+            }
         }
     }
     dfa.states().filter(move |state| seen[state.index()])
@@ -82,13 +99,18 @@ fn reachable(dfa: &Dfa) -> impl Iterator<Item = StateId> {
 fn names(dfa: &Dfa, members: &[Vec<StateId>]) -> Vec<String> {
     let mut taken: FxHashSet<String> =
         dfa.states().map(|state| dfa.name(state)).collect();
-    let join = |states: &Vec<StateId>| {
-        let mut name =
-            states.iter().map(|&s| dfa.name(s)).collect::<Vec<_>>().join("+");
-        while states.len() > 1 && !taken.insert(name.clone()) {
-            name.push('\'');
+    let mut names = Vec::with_capacity(members.len());
+    for states in members {
+        let parts: Vec<String> = states.iter().map(|&state| dfa.name(state)).collect();
+        let mut name = parts.join("+");
+        // A lone state finds its name taken too, but by itself, so it may keep it.
+        if states.len() > 1 {
+            while taken.contains(&name) {
+                name.push('\'');
+            }
+            taken.insert(name.clone());
         }
-        name
-    };
-    members.iter().map(join).collect()
+        names.push(name);
+    }
+    names
 }

@@ -16,6 +16,7 @@ pub struct Refinement {
     dfa: Dfa,
     partition: Partition,
     worklist: Vec<usize>,
+    /// A copy of the members, because the block may split while it is in use.
     splitter: Vec<StateId>,
 }
 
@@ -68,8 +69,9 @@ impl Refinement {
         for state in entering {
             self.partition.mark(state);
         }
-        if let Some((_, new)) = self.partition.split_next() {
-            self.worklist.push(new);
+        // Only this block has marks, so one call clears them all.
+        if let Some(halves) = self.partition.split_next() {
+            self.worklist.push(halves.smaller);
         }
     }
 }

@@ -6,6 +6,7 @@ use ch01_automata::{Dfa, StateId};
 use crate::Minimized;
 use crate::quotient::quotient;
 
+/// The table grows as the square. This many states make 12.5 million pairs.
 const MAX_STATES: usize = 5000;
 
 /// A DFA with this many states is too large for a table of all its pairs.
@@ -32,6 +33,7 @@ impl<'a> PairTable<'a> {
             return Err(TooManyStates(n));
         }
         let states: Vec<_> = dfa.states().map(Some).chain([None]).collect();
+        // With the trap there are n + 1 states to pair up.
         let mut table = Self { dfa, rounds: vec![None; (n + 1) * n / 2] };
         let sources = sources(dfa, &states);
 
@@ -47,8 +49,12 @@ impl<'a> PairTable<'a> {
         let mut round = 0;
         while !marked.is_empty() {
             round += 1;
-            for (p, q) in std::mem::take(&mut marked) {
+            // Marks made in this round must not count until the next.
+            let last_round = std::mem::take(&mut marked);
+            for (p, q) in last_round {
                 for into in &sources {
+                    // One class cannot take a state to both `p` and `q`, so these two
+                    // lists have no state in common.
                     for &before_p in &into[row(p)] {
                         for &before_q in &into[row(q)] {
                             table.mark(before_p, before_q, round, &mut marked);
@@ -79,7 +85,10 @@ impl<'a> PairTable<'a> {
     /// The round that marked the pair, which is the length of the shortest word that
     /// tells them apart, or `None` if they are equivalent.
     pub fn round(&self, p: Option<StateId>, q: Option<StateId>) -> Option<usize> {
-        if p == q { None } else { self.rounds[cell(p, q)].map(usize::from) }
+        if p == q {
+            return None; // A state is equivalent to itself, and has no cell for that.
+        }
+        self.rounds[cell(p, q)].map(usize::from)
     }
 
     // ANCHOR: word
@@ -90,16 +99,21 @@ impl<'a> PairTable<'a> {
         mut p: Option<StateId>,
         mut q: Option<StateId>,
     ) -> Option<String> {
+        let length = self.round(p, q)?;
+        let sets = self.dfa.classes().sets();
         let mut word = String::new();
-        for round in (0..self.round(p, q)?).rev() {
-            let after = |class| (next(self.dfa, p, class), next(self.dfa, q, class));
-            let sets = self.dfa.classes().sets();
-            let class = (0..sets.len()).find(|&class| {
-                let (p, q) = after(class);
-                self.round(p, q) == Some(round)
-            })?;
+        for round in (0..length).rev() {
+            // The pair was marked in `round + 1`, because some class takes it to a pair
+            // that was marked in `round`.
+            let leads_there = |&class: &usize| {
+                let next_p = next(self.dfa, p, class);
+                let next_q = next(self.dfa, q, class);
+                self.round(next_p, next_q) == Some(round)
+            };
+            let class = (0..sets.len()).find(leads_there).expect("a mark has a cause");
             word.extend(sets[class].example());
-            (p, q) = after(class);
+            p = next(self.dfa, p, class);
+            q = next(self.dfa, q, class);
         }
         Some(word)
     }
@@ -107,10 +121,13 @@ impl<'a> PairTable<'a> {
 
     /// Merges the states whose pairs were never marked.
     pub fn minimized(&self) -> Minimized {
-        // A block goes by its first member, and the trap is first of all.
+        // A block goes by the number of its first member.
         let first_alike = |p| {
-            let mut states = std::iter::once(None).chain(self.dfa.states().map(Some));
-            states.find(|&q| self.round(Some(p), q).is_none()).flatten()
+            let is_dead = self.round(Some(p), None).is_none();
+            if is_dead {
+                return None; // Like the trap, it is in no block.
+            }
+            self.dfa.states().find(|&q| self.round(Some(p), Some(q)).is_none())
         };
         let blocks: Vec<_> = self.dfa.states().map(first_alike).collect();
         quotient(self.dfa, |state| blocks[state.index()].map(StateId::index))
@@ -125,24 +142,35 @@ fn accepts(dfa: &Dfa, state: State) -> bool {
 }
 
 fn next(dfa: &Dfa, state: State, class: usize) -> State {
-    dfa.row(state?)[class]
+    match state {
+        Some(state) => dfa.row(state)[class],
+        None => None, // Nothing leaves the trap.
+    }
 }
 
 /// For each class and each row, the states that the class takes to that row's state.
 fn sources(dfa: &Dfa, states: &[State]) -> Vec<Vec<Vec<State>>> {
     let on_class = |class| {
         let mut into = vec![Vec::new(); states.len()];
-        states.iter().for_each(|&from| into[row(next(dfa, from, class))].push(from));
+        for &from in states {
+            let to = next(dfa, from, class);
+            into[row(to)].push(from);
+        }
         into
     };
     (0..dfa.classes().sets().len()).map(on_class).collect()
 }
 
+/// A state's row of the triangle. The trap has row 0.
 fn row(state: State) -> usize {
     state.map_or(0, |state| state.index() + 1)
 }
 
+/// Where a pair is in `rounds`, whichever way round it is given.
 fn cell(p: State, q: State) -> usize {
-    let (low, high) = (row(p).min(row(q)), row(p).max(row(q)));
+    debug_assert_ne!(p, q, "the diagonal is not stored");
+    let low = row(p).min(row(q));
+    let high = row(p).max(row(q));
+    // Row r has r cells, so 0 + 1 + ... + (high - 1) cells come before row `high`.
     high * (high - 1) / 2 + low
 }

@@ -32,9 +32,11 @@ impl ByteDfa {
         if (dfa.state_count() + 1).saturating_mul(256) > u32::MAX as usize {
             return Err(LimitError::States(u32::MAX as usize / 256));
         }
+        // The states in their new order, which puts those that accept last.
         let mut order: Vec<StateId> = dfa.states().collect();
         order.sort_by_key(|&state| dfa.is_accepting(state));
         if is_empty(&dfa) {
+            // The only state is a dead start, and that must become the trap.
             order.clear();
         }
         let mut numbers = vec![TRAP; dfa.state_count()];
@@ -42,17 +44,24 @@ impl ByteDfa {
             numbers[state.index()] = number;
         }
 
+        // The class is `None` for a byte that has no column in `dfa`.
         let column = |class: Option<usize>| -> Vec<u32> {
-            let target = |&state| Some(numbers[dfa.row(state)[class?]?.index()]);
-            let targets = order.iter().map(|state| target(state).unwrap_or(TRAP));
-            std::iter::once(TRAP).chain(targets).collect()
+            let mut column = vec![TRAP]; // Nothing leaves the trap.
+            for &state in &order {
+                let target = class.and_then(|class| dfa.row(state)[class]);
+                column.push(target.map_or(TRAP, |to| numbers[to.index()]));
+            }
+            column
         };
-        let (mut columns, mut merged) = (Vec::new(), FxHashMap::default());
-        let class_of = std::array::from_fn(|byte| {
-            let class = dfa.classes().class_of(char::from(byte as u8));
+        let mut columns = Vec::new();
+        let mut class_of = [0; 256];
+        // Many bytes share a class of `dfa`, whose column is worked out only once.
+        let mut known = FxHashMap::default();
+        for byte in 0..=u8::MAX {
+            let class = dfa.classes().class_of(char::from(byte));
             let add = || position_or_push(&mut columns, column(class));
-            *merged.entry(class).or_insert_with(add)
-        });
+            class_of[usize::from(byte)] = *known.entry(class).or_insert_with(add);
+        }
         let rejecting = order.iter().filter(|&&state| !dfa.is_accepting(state)).count();
         let start = numbers[dfa.start().index()];
         Ok(Self { class_of, columns, start, first_accepting: 1 + rejecting as u32 })
@@ -71,6 +80,7 @@ impl ByteDfa {
     /// Whether every byte outside ASCII leads to the trap.
     pub(crate) fn is_ascii(&self) -> bool {
         let mut classes = self.class_of[128..].to_vec();
+        // Neighbours mostly share a class, and one look at its column is enough.
         classes.dedup();
         let is_fatal =
             |&class: &u8| self.columns[usize::from(class)].iter().all(|&to| to == TRAP);
@@ -83,12 +93,21 @@ impl ByteDfa {
     }
 
     /// Each byte's column at six bits to a state, if there is room for them all.
+    ///
+    /// State `n` has the six bits from bit `6 * n`. They hold six times the number of
+    /// its target, which is the amount by which to shift the next column.
     pub(crate) fn packed_columns(&self) -> Option<[u64; 256]> {
+        if self.state_count() > 64 / 6 {
+            return None;
+        }
         let pack = |byte| {
-            let targets = self.column(byte).iter().rev();
-            targets.fold(0, |packed, &to| packed << 6 | u64::from(6 * to))
+            let mut packed = 0;
+            for (from, &to) in self.column(byte).iter().enumerate() {
+                packed |= u64::from(6 * to) << (6 * from);
+            }
+            packed
         };
-        (self.state_count() <= 64 / 6).then(|| std::array::from_fn(pack))
+        Some(std::array::from_fn(pack))
     }
 
     /// The table row by row, with each target given as the offset of its row.
@@ -99,11 +118,15 @@ impl ByteDfa {
     }
 }
 
+/// Where `column` is in `columns`, after adding it if it is new.
 fn position_or_push(columns: &mut Vec<Vec<u32>>, column: Vec<u32>) -> u8 {
-    let known = columns.iter().position(|known| *known == column);
-    let position = known.unwrap_or_else(|| {
-        columns.push(column);
-        columns.len() - 1
-    });
+    let position = match columns.iter().position(|known| *known == column) {
+        Some(position) => position,
+        None => {
+            columns.push(column);
+            columns.len() - 1
+        }
+    };
+    debug_assert!(position < 256, "each byte adds at most one column");
     position as u8
 }

@@ -22,14 +22,15 @@ impl Chain {
     /// `None` if some state has a choice of next states, or goes back to an earlier
     /// one.
     pub fn of(dfa: &ByteDfa) -> Option<Self> {
-        let (mut links, mut state) = (Vec::new(), dfa.start);
+        let mut links = Vec::new();
+        let mut state = dfa.start;
         // A chain visits no state twice, so a longer walk has gone round a circle.
         while links.len() < dfa.state_count() {
             let target = |byte: u8| dfa.column(byte.into())[state as usize];
             let bytes = Vec::from_iter((0..=255).filter(|&byte| target(byte) != TRAP));
             let next = bytes.first().map_or(TRAP, |&byte| target(byte));
             if bytes.iter().any(|&byte| target(byte) != next) {
-                return None;
+                return None; // The next state depends on which byte is read.
             }
             links.push(Link { bytes, may_end: state >= dfa.first_accepting });
             if next == state {
@@ -45,6 +46,7 @@ impl Chain {
 impl Chain {
     /// The length of its longest text, unless it ends in a loop.
     pub fn longest(&self) -> Option<usize> {
+        // The first state that no byte may follow is where the longest text ends.
         self.links.iter().position(|link| link.bytes.is_empty())
     }
 }

@@ -26,6 +26,7 @@ impl Extension {
             Self::Ssse3 => is_x86_feature_detected!("ssse3"),
             Self::Avx2 => is_x86_feature_detected!("avx2"),
             Self::Bmi2 => is_x86_feature_detected!("bmi2"),
+            // The build script sets `avx512` if the compiler has those instructions.
             Self::Avx512 => cfg!(avx512) && has_avx512(),
         };
         #[cfg(not(target_arch = "x86_64"))]
@@ -59,6 +60,7 @@ fn has_avx512() -> bool {
         ANSWER.store(if has_it { YES } else { NO }, Relaxed);
         has_it
     }
+    // Threads that race to ask all store the same answer, so `Relaxed` is enough.
     let answer = ANSWER.load(Relaxed);
     answer == YES || (answer == UNKNOWN && ask())
 }

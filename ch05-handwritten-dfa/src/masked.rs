@@ -21,6 +21,7 @@ pub(crate) fn load_64(bytes: &[u8]) -> (__m512i, u64) {
 #[inline]
 #[target_feature(enable = "avx512bw,avx512vl,bmi2")]
 pub(crate) fn load_32(bytes: &[u8]) -> (__m256i, u32) {
+    // `bzhi` keeps that many of the low bits, and clears the rest.
     let filled = _bzhi_u32(u32::MAX, bytes.len().min(32) as u32);
     // SAFETY: the mask has only lanes below `bytes.len()`, and no other lane is read.
     let vector = unsafe { _mm256_maskz_loadu_epi8(filled, bytes.as_ptr().cast()) };

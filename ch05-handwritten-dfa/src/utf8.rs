@@ -39,14 +39,17 @@ fn spelling(class: &SymbolSet) -> Result<Nfa, LimitError> {
     let mut nfa = Nfa::new();
     let ranges = class.ranges().iter();
     for sequence in ranges.flat_map(|&(first, last)| Utf8Sequences::new(first, last)) {
-        let end = sequence.as_slice().iter().fold(nfa.start(), |from, range| {
+        // A sequence has a range for each byte of an encoding, and becomes one path.
+        let mut from = nfa.start();
+        for range in sequence.as_slice() {
             let bytes = char::from(range.start)..=char::from(range.end);
             let to = nfa.add_state();
             nfa.add_edge(from, Label::Symbols(bytes.into()), to);
-            to
-        });
-        nfa.set_accepting(end, true);
+            from = to;
+        }
+        nfa.set_accepting(from, true);
     }
+    // Minimizing makes the paths share their beginnings and their ends.
     Ok(Nfa::from(&minimize(&determinize(&nfa, Limits::default())?)))
 }
 
@@ -65,5 +68,5 @@ fn splice(nfa: &mut Nfa, spelling: &Nfa, end: StateId) -> StateId {
 fn check_size(nfa: &Nfa, limits: Limits) -> Result<(), LimitError> {
     let max_states = limits.max_states();
     let fits = nfa.state_count() / 4 <= max_states.max(1000);
-    fits.then_some(()).ok_or(LimitError::States(max_states))
+    if fits { Ok(()) } else { Err(LimitError::States(max_states)) }
 }

@@ -10,6 +10,7 @@ use crate::chain::Chain;
 const MAX_RUNS: usize = 64;
 const MAX_RANGES_OF_LENGTHS: usize = 6;
 
+/// What the generated code tests: the length, and then each run.
 pub(super) struct Checks<'a> {
     /// Set number `n` is known by bit `n`.
     sets: Vec<&'a [u8]>,
@@ -34,22 +35,32 @@ impl<'a> Checks<'a> {
     /// `None` if there would be too many, or none at all.
     pub fn new(chain: &'a Chain) -> Option<Self> {
         let links = &chain.links;
-        let (mut sets, mut runs) = (Vec::new(), Vec::new());
-        for (positions, bytes) in spans(links.iter().map(|link| &link.bytes[..])) {
+        let mut sets = Vec::new();
+        let mut runs = Vec::new();
+        let allowed_bytes = links.iter().map(|link| &link.bytes[..]);
+        for Stretch { span, item: bytes } in stretches(allowed_bytes) {
             if bytes.is_empty() {
                 continue; // No text that gets this far has a length that is allowed.
-            } else if runs.len() == MAX_RUNS {
+            }
+            if runs.len() == MAX_RUNS {
                 return None;
             }
-            if !sets.contains(&bytes) {
-                sets.push(bytes);
-            }
-            let set = sets.iter().position(|&known| known == bytes)?;
-            runs.push(Run { positions, set });
+            let set = match sets.iter().position(|&known| known == bytes) {
+                Some(set) => set,
+                None => {
+                    sets.push(bytes);
+                    sets.len() - 1
+                }
+            };
+            runs.push(Run { positions: span, set });
         }
-        let lengths = spans(links.iter().map(|link| link.may_end));
-        let lengths =
-            Vec::from_iter(lengths.into_iter().filter(|it| it.1).map(|it| it.0));
+        let mut lengths = Vec::new();
+        let endings = links.iter().map(|link| link.may_end);
+        for Stretch { span, item: may_end } in stretches(endings) {
+            if may_end {
+                lengths.push(span);
+            }
+        }
         let is_readable = !runs.is_empty() && lengths.len() <= MAX_RANGES_OF_LENGTHS;
         is_readable.then_some(Self { sets, runs, lengths })
     }
@@ -69,9 +80,15 @@ impl<'a> Checks<'a> {
 
     pub fn values(&self, language: Language, name: &str, indent: &str) -> Values {
         let sets_of = |byte: usize| {
-            let has_it = self.sets.iter().map(|set| set.contains(&(byte as u8)));
-            self.hex(has_it.rev().fold(0, |bits, bit| bits << 1 | u64::from(bit)))
+            let mut bits = 0;
+            for (number, set) in self.sets.iter().enumerate() {
+                if set.contains(&(byte as u8)) {
+                    bits |= 1 << number;
+                }
+            }
+            self.hex(bits)
         };
+        // The width of the narrowest integer type that has a bit for each set.
         let bits = self.sets.len().next_power_of_two().max(8);
         let per_line = if bits <= 16 { 8 } else { 4 };
 
@@ -85,12 +102,15 @@ impl<'a> Checks<'a> {
         ]
     }
 
+    /// Padded, so that all the entries of the table are equally wide.
     fn hex(&self, bits: u64) -> String {
         format!("0x{bits:0digits$x}", digits = self.sets.len().div_ceil(4))
     }
 
+    /// The call that checks one run.
     fn call(&self, run: &Run, language: Language, name: &str) -> String {
-        let (from, set) = (run.positions.start, self.hex(1 << run.set));
+        let set = self.hex(1 << run.set);
+        let from = run.positions.start;
         let to =
             run.positions.end.map_or(length(language).into(), |end| end.to_string());
         match language {
@@ -113,6 +133,7 @@ impl<'a> Checks<'a> {
         };
         let comparison = |&Span { start, end }: &Span| match end {
             Some(end) if end == start + 1 => format!("{n} == {start}"),
+            // A C compiler may warn that an unsigned `n >= 0` is always true.
             Some(end) if start == 0 => format!("{n} <= {}", end - 1),
             Some(end) => format!("({n} >= {start} && {n} <= {})", end - 1),
             None => format!("{n} >= {start}"),
@@ -140,16 +161,23 @@ fn length(language: Language) -> &'static str {
     }
 }
 
-/// Each stretch of equal items, with its item. The last item goes on for ever.
-fn spans<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<(Span, T)> {
-    let mut spans: Vec<(Span, T)> = Vec::new();
+/// Some positions in a row that all have the same item.
+struct Stretch<T> {
+    span: Span,
+    item: T,
+}
+
+/// Cuts `items` wherever they change. The last item goes on for ever.
+fn stretches<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<Stretch<T>> {
+    let mut stretches: Vec<Stretch<T>> = Vec::new();
     for (position, item) in items.enumerate() {
-        match spans.last_mut() {
-            Some((_, same)) if *same == item => continue,
-            Some((span, _)) => span.end = Some(position),
-            None => {}
+        if let Some(last) = stretches.last_mut() {
+            if last.item == item {
+                continue; // The last stretch has no end yet, so it covers this too.
+            }
+            last.span.end = Some(position);
         }
-        spans.push((Span { start: position, end: None }, item));
+        stretches.push(Stretch { span: Span { start: position, end: None }, item });
     }
-    spans
+    stretches
 }

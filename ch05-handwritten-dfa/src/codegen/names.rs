@@ -45,9 +45,10 @@ const GO_BUILT_INS: &str = "any append bool byte cap clear close comparable comp
     uint uint16 uint32 uint64 uint8 uintptr";
 
 pub(super) fn check_function(language: Language, name: &str) -> Result<(), NameError> {
+    // C's headers use these for types and macros, such as `size_t` and `SIZE_MAX`.
     let c_suffixes = ["_t", "_MAX", "_MIN", "_C", "_WIDTH"];
     let tests_a_class =
-        |is| name.strip_prefix(is).is_some_and(|it| lists(C_CLASSES, it));
+        |prefix| name.strip_prefix(prefix).is_some_and(|rest| lists(C_CLASSES, rest));
     let reserved = match language {
         Language::Rust => lists(RUST_WORDS, name),
         Language::C => {
@@ -78,6 +79,7 @@ fn check(name: &str, reserved: bool) -> Result<(), NameError> {
     Err(NameError { name: name.into(), reason })
 }
 
+/// Whether `name` is one of `words`, which are separated by spaces.
 fn lists(words: &str, name: &str) -> bool {
     words.split(' ').any(|word| word == name)
 }

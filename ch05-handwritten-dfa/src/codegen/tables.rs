@@ -9,9 +9,11 @@ use crate::byte_dfa::TRAP;
 /// With more states than this, a list of the moves would be no help to a reader.
 const MAX_LISTED_STATES: usize = 64;
 
+/// Each key of a template, with the text that replaces it.
 pub(super) type Values = Vec<(&'static str, String)>;
 
 pub(super) fn for_shifts(dfa: &ByteDfa, columns: &[u64; 256], indent: &str) -> Values {
+    // A state takes six bits, and a hexadecimal digit shows four.
     let digits = (6 * dfa.state_count()).div_ceil(4);
     let columns = columns.map(|column| format!("0x{column:0digits$x}"));
     let mut values = ends(dfa, 6);
@@ -21,6 +23,7 @@ pub(super) fn for_shifts(dfa: &ByteDfa, columns: &[u64; 256], indent: &str) -> V
 
 pub(super) fn for_lookups(dfa: &ByteDfa, indent: &str) -> Values {
     let rows = dfa.premultiplied_rows();
+    // A cell holds an offset into `rows`, so it is below their length.
     let bits = match rows.len() {
         0..=0x100 => 8,
         0x101..=0x1_0000 => 16,
@@ -45,6 +48,8 @@ pub(super) fn for_lookups(dfa: &ByteDfa, indent: &str) -> Values {
     values
 }
 
+/// The start and the first accepting state, for code that knows a state by its number
+/// times `scale`.
 fn ends(dfa: &ByteDfa, scale: u32) -> Values {
     let scaled = |state: u32| (state * scale).to_string();
     vec![("START", scaled(dfa.start)), ("ACCEPTING", scaled(dfa.first_accepting))]
@@ -85,6 +90,7 @@ pub(super) fn legend(dfa: &ByteDfa) -> String {
     text
 }
 
+/// Ascending bytes, written as the inside of a class such as `[0-9a-f]`.
 pub(super) fn ranges(bytes: &[u8]) -> String {
     let show = |byte: u8| match byte {
         b'-' | b'[' | b']' | b'\\' | b'^' => format!(r"\{}", char::from(byte)),
@@ -92,6 +98,7 @@ pub(super) fn ranges(bytes: &[u8]) -> String {
         _ => format!(r"\x{byte:02X}"),
     };
     let range = |run: &[u8]| match *run {
+        // A hyphen saves nothing unless there are at least three bytes.
         [first, _, .., last] => format!("{}-{}", show(first), show(last)),
         _ => run.iter().copied().map(show).collect(),
     };

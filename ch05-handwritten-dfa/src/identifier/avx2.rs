@@ -18,6 +18,7 @@ pub(super) fn check(bytes: &[u8]) -> Option<bool> {
 #[target_feature(enable = "avx2")]
 fn is_identifier(bytes: &[u8]) -> bool {
     let &[first, .., last] = bytes else {
+        // With fewer than two bytes, only a lone letter is an identifier.
         return bytes.first().is_some_and(u8::is_ascii_alphabetic);
     };
     if !may_begin(first) || last == b'-' {
@@ -40,13 +41,16 @@ fn is_identifier(bytes: &[u8]) -> bool {
 #[target_feature(enable = "avx2")]
 fn long(mut bytes: &[u8]) -> bool {
     let window = |bytes: &[u8]| judge(load(bytes), load(&bytes[1..]));
+    // A fault is a zero, so it survives in the least of all the results.
     let mut worst = window(&bytes[bytes.len() - 33..]);
+    // Four windows to each test. They need 129 bytes, as the last looks one ahead.
     while bytes.len() > 128 && all_pass(worst) {
         for at in [0, 32, 64, 96] {
             worst = _mm256_min_epu8(worst, window(&bytes[at..]));
         }
         bytes = &bytes[128..];
     }
+    // The last 33 bytes were judged at the start.
     while bytes.len() > 33 && all_pass(worst) {
         worst = _mm256_min_epu8(worst, window(bytes));
         bytes = &bytes[32..];
@@ -61,6 +65,8 @@ fn long(mut bytes: &[u8]) -> bool {
 fn short<const N: usize>(bytes: &[u8]) -> bool {
     let ends = |bytes: &[u8]| {
         let halves = [&bytes[..N], &bytes[bytes.len() - N..]];
+        // Each end is repeated to fill half the vector. A lane left at zero would count
+        // as a fault.
         let mut copies = [0; 32];
         for (i, copy) in copies.chunks_exact_mut(N).enumerate() {
             copy.copy_from_slice(halves[i * N / 16]);
@@ -74,6 +80,7 @@ fn short<const N: usize>(bytes: &[u8]) -> bool {
 /// For each of `bytes`, zero if it may not follow the matching byte of `before`.
 #[target_feature(enable = "avx2")]
 fn judge(before: __m256i, bytes: __m256i) -> __m256i {
+    // The shift works on pairs of bytes, so mask off what comes from the neighbour.
     let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(15));
     let groups = _mm256_and_si256(lookup(&BY_LOW, bytes), lookup(&BY_HIGH, high));
 
@@ -83,6 +90,7 @@ fn judge(before: __m256i, bytes: __m256i) -> __m256i {
 }
 // ANCHOR_END: judge
 
+/// Whether no lane is zero.
 #[target_feature(enable = "avx2")]
 fn all_pass(judged: __m256i) -> bool {
     _mm256_movemask_epi8(_mm256_cmpeq_epi8(judged, _mm256_setzero_si256())) == 0
@@ -98,6 +106,7 @@ const GROUPS: [(&[usize], std::ops::RangeInclusive<usize>); 5] = [
     (&[0x2], 0xD..=0xD),      // -
     (&[0x5], 0xF..=0xF),      // _
 ];
+/// The bits of the last two groups.
 const SEPARATOR_GROUPS: i8 = 0b11000;
 // ANCHOR_END: groups
 
@@ -109,11 +118,14 @@ const SEPARATOR_BY_LOW: &[u8; 32] = b"!!!!!!!!!!!!!-!_!!!!!!!!!!!!!-!_";
 const BY_HIGH: [u8; 32] = tables().0;
 const BY_LOW: [u8; 32] = tables().1;
 
+/// `BY_HIGH`, and then `BY_LOW`.
 const fn tables() -> ([u8; 32], [u8; 32]) {
     let (mut by_high, mut by_low, mut cell) = ([0; 32], [0; 32], 0);
+    // One turn for each entry of each group. Constants cannot use `for`.
     while cell < GROUPS.len() * 32 {
         let (group, entry) = (cell / 32, cell % 32);
         let ((highs, lows), half) = (&GROUPS[group], entry % 16);
+        // No group has more than two high halves.
         let is_high = half == highs[0] || half == highs[highs.len() - 1];
         by_high[entry] |= (is_high as u8) << group;
         by_low[entry] |=

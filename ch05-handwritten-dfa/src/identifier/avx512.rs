@@ -10,8 +10,10 @@ use crate::masked::{load_64, vector};
 #[inline]
 pub(crate) fn check(bytes: &[u8]) -> Option<bool> {
     let &[first, .., last] = bytes else {
+        // With fewer than two bytes, only a lone letter is an identifier.
         return Some(bytes.first().is_some_and(u8::is_ascii_alphabetic));
     };
+    // These are the rules about the ends. `faults` checks the others.
     if first.is_ascii_digit() || last == b'-' {
         return Some(false);
     }
@@ -44,16 +46,19 @@ fn long(mut rest: &[u8]) -> bool {
 fn faults(window: &[u8]) -> u64 {
     let (bytes, filled) = load_64(window);
     let found = _mm512_permutex2var_epi8(ALLOWED[0], bytes, ALLOWED[1]);
+    // The zeros after the end of the text must not count as strangers.
     let strangers = _mm512_mask_cmpneq_epi8_mask(filled, found, bytes);
 
     let found = _mm512_permutexvar_epi8(bytes, SEPARATORS);
     let separators = _mm512_cmpeq_epi8_mask(found, bytes);
+    // The shift lines each byte's bit up with that of the byte before it.
     strangers | (separators & (separators << 1))
 }
 // ANCHOR_END: faults
 
 /// An allowed byte finds itself in this table of 128 entries, and no other byte does.
 const ALLOWED: [__m512i; 2] = {
+    // `a` is a safe filler: a byte that finds it and equals it is allowed anyway.
     let (mut table, mut byte) = ([[b'a'; 64]; 2], 0u8);
     while byte < 128 {
         if byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_' {

@@ -11,6 +11,7 @@ const fn offset(state: State) -> u64 {
 static COLUMNS: [u64; 256] = {
     let mut columns = [0; 256];
     let mut cell = 0;
+    // One turn for each byte in each state. Constants cannot use `for`.
     while cell < 6 * 256 {
         let (state, byte) = (STATES[cell / 256], cell % 256);
         columns[byte] |= offset(delta(state, byte as u8)) << offset(state);
@@ -48,6 +49,7 @@ pub fn by_shifts(bytes: &[u8]) -> bool {
     let (eights, rest) = bytes.as_chunks::<8>();
     for eight in eights {
         state = eight.iter().fold(state, step);
+        // Nothing leaves the trap, so one look in eight bytes cannot miss it.
         if state & 63 == offset(State::Qx) {
             return false;
         }

@@ -63,7 +63,7 @@ pub fn by_table(bytes: &[u8]) -> bool {
     for &byte in bytes {
         state = TABLE[state as usize][usize::from(byte)];
         if state == Qx {
-            return false;
+            return false; // Nothing leaves the trap.
         }
     }
     ACCEPTING >> state as u8 & 1 == 1

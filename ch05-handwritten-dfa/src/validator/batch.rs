@@ -32,10 +32,11 @@ impl Validator {
 
     #[inline]
     fn accepts_four(&self, table: Option<&Columns>, texts: [&[u8]; 4]) -> [bool; 4] {
+        // Only the table kernel gives a `table`, and a plan may have a quicker way for
+        // these texts.
         match table.filter(|_| self.0.needs_whole(&texts)) {
             Some(columns) => together(self.0.whole(), columns, texts),
-            // The other kernels do not wait long enough for there to be anything to
-            // gain.
+            // The other kernels wait too little for there to be anything to gain.
             None => texts.map(|text| self.accepts(text)),
         }
     }
@@ -48,9 +49,11 @@ fn together(stepper: &Stepper, columns: &Columns, mut texts: [&[u8]; 4]) -> [boo
     loop {
         let count = texts.iter().fold(STRETCH, |count, text| count.min(text.len()));
         let fronts = texts.map(|text| &text[..count]);
+        // Each step has one byte from each of the four texts.
         let steps = (0..count).map(|at| fronts.map(|front| usize::from(front[at])));
         states = columns.run_together(states, steps);
         texts = texts.map(|text| &text[count..]);
+        // A short stretch means that the shortest text has ended.
         if count < STRETCH || states == [TRAP; 4] {
             break;
         }

@@ -37,6 +37,7 @@ impl Columns {
         let starts = keys.map(|column| u32::try_from(column * state_count).ok());
         let starts: Box<[u32]> = starts.collect::<Option<_>>()?;
 
+        // These two establish the invariant that makes `step` safe.
         assert!(cells.iter().all(|&state| usize::from(state) < state_count));
         assert!(
             starts.iter().all(|&start| start as usize + state_count <= cells.len())
@@ -82,7 +83,7 @@ impl Columns {
         assert!(states.iter().all(|&state| state < self.state_count));
         for keys in steps {
             for (state, key) in states.iter_mut().zip(keys) {
-                // This test does not wait for the state, so it is not on the chain.
+                // This test does not wait for the state, so it delays no step.
                 assert!(key < self.key_count());
                 // SAFETY: the state passed the first assertion, or came from `step`.
                 *state = unsafe { self.step(*state, key) };

@@ -27,18 +27,20 @@ impl Plan {
         without: &[Extension],
     ) -> Result<Self, LimitError> {
         let whole = ByteDfa::new(dfa, limits)?;
-        Ok(match Self::fastest(&whole, without) {
-            Self::Steps(stepper) if !whole.is_ascii() => {
-                // Without its decoders of UTF-8, the DFA may well fit a better kernel.
-                let ascii =
-                    ascii_part(dfa, limits).map(|it| Self::fastest(&it, without));
-                match ascii.filter(|plan| plan.kernel() != Kernel::Table) {
-                    Some(ascii) => Self::AsciiFirst(Box::new(ascii), stepper),
-                    None => Self::Steps(stepper),
-                }
-            }
-            plan => plan,
-        })
+        let stepper = match Self::fastest(&whole, without) {
+            Self::Steps(stepper) if !whole.is_ascii() => stepper,
+            // A chain is as quick as we get, and an ASCII language has nothing to shed.
+            plan => return Ok(plan),
+        };
+        // Without its decoders of UTF-8, the DFA may well fit a better kernel.
+        let Some(ascii_dfa) = ascii_part(dfa, limits) else {
+            return Ok(Self::Steps(stepper));
+        };
+        let ascii = Self::fastest(&ascii_dfa, without);
+        if ascii.kernel() == Kernel::Table {
+            return Ok(Self::Steps(stepper)); // A second table would be no quicker.
+        }
+        Ok(Self::AsciiFirst(Box::new(ascii), stepper))
     }
 
     // ANCHOR: choose
@@ -123,6 +125,7 @@ fn vectors_pay(chain: &Chain, without: &[Extension]) -> bool {
 fn fastest_stepper(dfa: &ByteDfa, without: &[Extension]) -> Stepper {
     use Kernel::{Shift, Shuffle, Stride, Table};
 
+    // Vectors make keys of four ASCII bytes, and those allow at most 15 classes.
     let strides_use_vectors = Extension::Avx512.is_usable(without)
         && dfa.is_ascii()
         && dfa.class_count() < 16;
@@ -140,15 +143,18 @@ fn fastest_stepper(dfa: &ByteDfa, without: &[Extension]) -> Stepper {
 #[inline(always)]
 fn has_a_high_byte(bytes: &[u8]) -> bool {
     match bytes {
+        // The `|` of some bytes has its top bit set if any of them has.
         [first, .., last] => !(first | bytes[bytes.len() / 2] | last).is_ascii(),
         _ => false,
     }
 }
 
-/// The DFA for the words of a language that are all ASCII, if there are any.
+/// The DFA for the words of a language that are all ASCII. It is `None` if there are
+/// none, or if a limit is reached: the plan can do without this DFA.
 fn ascii_part(dfa: &Dfa, limits: Limits) -> Option<ByteDfa> {
     let ascii =
         determinize(&compile(r"[\x00-\x7F]*", Syntax::Rust).ok()?, limits).ok()?;
     let part = ByteDfa::new(&intersection(dfa, &ascii, limits).ok()?, limits).ok()?;
+    // One state is the trap alone.
     (part.state_count() > 1).then_some(part)
 }

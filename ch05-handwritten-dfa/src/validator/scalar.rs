@@ -4,6 +4,7 @@ use super::stepper::Steps;
 use crate::ByteDfa;
 use crate::byte_dfa::TRAP;
 
+/// See [`ByteDfa::packed_columns`] for how a column is laid out.
 #[derive(Clone, Debug)]
 pub(super) struct Shift {
     columns: [u64; 256],
@@ -19,6 +20,7 @@ impl Steps for Shift {
     // ANCHOR: shift
     #[inline(always)]
     fn run(&self, state: u32, bytes: &[u8]) -> u32 {
+        // Only the low six bits of `state` matter, and a shift looks at no others.
         let step = |state: u64, &byte: &u8| {
             self.columns[usize::from(byte)].wrapping_shr(state as u32)
         };
@@ -26,6 +28,7 @@ impl Steps for Shift {
         let (eights, rest) = bytes.as_chunks::<8>();
         for eight in eights {
             state = eight.iter().fold(state, step);
+            // Nothing leaves the trap, so one look in eight bytes cannot miss it.
             if state as u32 & 63 == TRAP {
                 return TRAP;
             }

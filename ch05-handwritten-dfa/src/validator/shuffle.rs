@@ -17,6 +17,7 @@ pub(super) struct Shuffle {
 impl Shuffle {
     pub fn new(dfa: &ByteDfa, without: &[Extension]) -> Option<Self> {
         let column = |byte| {
+            // The lanes after the last state are never looked up, and hold the trap.
             let target = |state| dfa.column(byte).get(state).map_or(0, |&to| to as u8);
             // SAFETY: both types are 16 bytes, and any bits are valid in either.
             unsafe {
@@ -37,6 +38,8 @@ impl Shuffle {
         let mut state = _mm_cvtsi32_si128(state as i32);
         let (eights, rest) = bytes.as_chunks::<8>();
         for [first, others @ ..] in eights {
+            // Combining eight columns does not need `state`. Only the one shuffle that
+            // applies them has to wait for it.
             let column_of_all_eight = others.iter().fold(column(first), step);
             state = _mm_shuffle_epi8(column_of_all_eight, state);
             if _mm_cvtsi128_si32(state) as u32 == TRAP {

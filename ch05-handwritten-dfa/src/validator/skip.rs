@@ -32,6 +32,7 @@ impl Loops {
         let mut sets = vec![AsciiSet::default(); dfa.state_count()];
         for byte in 0..128 {
             for ((set, &to), from) in sets.iter_mut().zip(dfa.column(byte)).zip(0..) {
+                // The trap's loops are left out, since a run stops there anyway.
                 set[byte % 16] |= u8::from(to == from && to != TRAP) << (byte / 16);
             }
         }
@@ -55,6 +56,7 @@ impl Loops {
             // Where skipping keeps failing, try it less and less often.
             stretch = if skipped > 0 { BLOCK } else { MAX_STRETCH.min(2 * stretch) };
 
+            // The skipped bytes left `state` as it was.
             let rest = &bytes[skipped..];
             let (now, later) = rest.split_at(stretch.min(rest.len()));
             (state, bytes) = (kernel(state, now), later);
@@ -70,6 +72,7 @@ fn blocks_within(set: &AsciiSet, bytes: &[u8]) -> usize {
     // SAFETY: the array has 16 bytes, and this load needs no alignment.
     let by_low =
         _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(set.as_ptr().cast()) });
+    // Entry `high` has just bit `high`, to pick that bit out of an entry of `set`.
     let by_high = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
 
     // Nonzero for each member. A byte with its top bit set looks up zero in `by_low`.
@@ -87,5 +90,6 @@ fn blocks_within(set: &AsciiSet, bytes: &[u8]) -> usize {
         let least = _mm256_min_epu8(members(front), members(back));
         _mm256_movemask_epi8(_mm256_cmpeq_epi8(least, _mm256_setzero_si256())) == 0
     };
+    // A block is two vectors. Bytes after the last whole block are left to the kernel.
     bytes.as_chunks::<32>().0.as_chunks::<2>().0.iter().take_while(is_within).count()
 }

@@ -54,8 +54,10 @@ impl Stepper {
             Kernel::Stride => strides(dfa, without)?,
             Kernel::Table => match Columns::of_bytes(dfa) {
                 Some(columns) => Box::new(columns),
+                // There are too many states for cells of 16 bits.
                 None => Box::new(Table::new(dfa)),
             },
+            // A chain takes no steps, and only x86-64 has our shuffles.
             _ => return None,
         };
         let scale = steps.scale();
@@ -103,8 +105,10 @@ impl Stepper {
         #[cfg(target_arch = "x86_64")]
         if let Some(shuffle) = &self.shuffle_when_long {
             let scale = self.steps.scale();
+            // The shuffle kernel knows a state by its plain number.
             return scale * shuffle.run(state / scale, bytes);
         }
+        // Not every kernel looks for the trap, so we look between pieces.
         for piece in bytes.chunks(LONG) {
             state = self.steps.run(state, piece);
             if state == TRAP {
@@ -128,6 +132,7 @@ fn shifts(dfa: &ByteDfa, without: &[Extension]) -> Option<Box<dyn Steps>> {
 #[cfg_attr(not(avx512), allow(unused_variables))]
 fn strides(dfa: &ByteDfa, without: &[Extension]) -> Option<Box<dyn Steps>> {
     let Some(fours) = Stride::<4>::new(dfa) else {
+        // The table for four bytes is too large, but that for two may not be.
         return Some(Box::new(Stride::<2>::new(dfa)?));
     };
     #[cfg(avx512)]

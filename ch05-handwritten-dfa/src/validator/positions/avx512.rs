@@ -63,6 +63,7 @@ impl Blocks {
     #[target_feature(enable = "avx512bw,bmi2")]
     fn accepts_avx512(&self, bytes: &[u8]) -> bool {
         match self.short_lengths.get(bytes.len()) {
+            // `&` in place of `&&` leaves no branch for the processor to guess.
             Some(&may_end) => may_end & (self.faults(&self.first, bytes) == 0),
             None => self.accepts_long(bytes),
         }
@@ -85,6 +86,7 @@ impl Blocks {
     #[target_feature(enable = "avx512bw,bmi2")]
     fn faults(&self, rules: &Block, bytes: &[u8]) -> u64 {
         let (bytes, filled) = load_64(bytes);
+        // A byte below `least` wraps round, so one comparison tests both ends.
         let above_least = _mm512_sub_epi8(bytes, rules.least);
         let in_range = _mm512_cmple_epu8_mask(above_least, rules.span);
 

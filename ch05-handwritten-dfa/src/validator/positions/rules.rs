@@ -34,6 +34,7 @@ impl Positions for Rules {
             let rule = self.at(position);
             let groups = self.by_high[usize::from(byte >> 4)]
                 & self.by_low[usize::from(byte & 15)];
+            // A byte below `least` wraps round, so one comparison tests both ends.
             byte.wrapping_sub(rule.least) <= rule.span || groups & rule.groups != 0
         };
         self.at(bytes.len()).may_end && bytes.iter().enumerate().all(is_allowed)
@@ -42,6 +43,7 @@ impl Positions for Rules {
 // ANCHOR_END: rule
 
 impl Rules {
+    /// The rule for any position, however far on.
     pub fn at(&self, position: usize) -> Rule {
         self.by_position[position.min(self.by_position.len() - 1)]
     }
@@ -63,7 +65,8 @@ impl Rules {
     }
 }
 
-/// Some rows of the grid of bytes, crossed with some columns. Each has a bit.
+/// Some rows of the grid of bytes, crossed with some columns. A byte's high half is
+/// its row and its low half is its column. Each row and column has a bit here.
 #[derive(Clone, Copy, PartialEq)]
 struct Group {
     rows: u16,
@@ -73,6 +76,7 @@ struct Group {
 /// The rule for one position. Any new groups that it needs are added to `known`.
 fn rule(link: &Link, known: &mut Vec<Group>) -> Option<Rule> {
     let (bytes, may_end) = (&link.bytes, link.may_end);
+    // The first run of consecutive bytes is the range. Groups must cover the rest.
     let Some(range) = bytes.chunk_by(|a, b| a + 1 == *b).next() else {
         // No text that gets this far has a good length, so any rule will do.
         return Some(Rule { least: 0, span: 0, groups: 0, may_end });
@@ -84,10 +88,16 @@ fn rule(link: &Link, known: &mut Vec<Group>) -> Option<Rule> {
     let mut rule =
         Rule { least: range[0], span: (range.len() - 1) as u8, groups: 0, may_end };
     for group in groups_of(others) {
-        if !known.contains(&group) {
-            known.push(group);
+        let bit = match known.iter().position(|&it| it == group) {
+            Some(bit) => bit,
+            None => {
+                known.push(group);
+                known.len() - 1
+            }
+        };
+        if bit >= MAX_GROUPS {
+            return None; // A lookup has no bit left for this group.
         }
-        let bit = known.iter().take(MAX_GROUPS).position(|&it| it == group)?;
         rule.groups |= 1 << bit;
     }
     Some(rule)
@@ -96,6 +106,7 @@ fn rule(link: &Link, known: &mut Vec<Group>) -> Option<Rule> {
 /// Groups that cover just these bytes. Rows that have the same columns share one.
 fn groups_of(bytes: &[u8]) -> Vec<Group> {
     let mut groups: Vec<Group> = Vec::new();
+    // The bytes are in order, so those of one row are together.
     for row in bytes.chunk_by(|a, b| a >> 4 == b >> 4) {
         let rows = 1 << (row[0] >> 4);
         let columns = row.iter().fold(0, |columns, byte| columns | 1 << (byte & 15));

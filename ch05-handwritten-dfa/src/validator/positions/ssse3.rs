@@ -35,6 +35,7 @@ impl Windows {
             16.. => self.long(bytes),
             8.. => self.short::<8>(bytes),
             4.. => self.short::<4>(bytes),
+            // So few bytes do not repay filling a vector.
             _ => return self.rules.accepts(bytes),
         };
         has_good_bytes & self.rules.at(bytes.len()).may_end
@@ -44,6 +45,7 @@ impl Windows {
     #[target_feature(enable = "ssse3")]
     fn long(&self, bytes: &[u8]) -> bool {
         let passes = |position: usize| {
+            // From the last rule on, every window has the same rules.
             let rule = position.min(self.rules.by_position.len() - 1);
             let fields = self.fields.each_ref().map(|field| load(&field[rule..]));
             self.all_pass(load(&bytes[position..]), fields)
@@ -56,6 +58,8 @@ impl Windows {
     /// Judges the first `N` bytes and the last `N`, which must be all of them.
     #[target_feature(enable = "ssse3")]
     fn short<const N: usize>(&self, bytes: &[u8]) -> bool {
+        // The text and the fields are cut alike, so each byte still meets its rule.
+        // Each end is repeated to fill half the vector.
         let ends = |all: &[u8]| {
             let halves = [&all[..N], &all[bytes.len() - N..][..N]];
             let mut copies = [0; 16];
@@ -67,6 +71,7 @@ impl Windows {
         self.all_pass(ends(bytes), self.fields.each_ref().map(|field| ends(field)))
     }
 
+    /// Whether every byte is in its lane's range, or in a group that its lane wants.
     #[inline]
     #[target_feature(enable = "ssse3")]
     fn all_pass(&self, bytes: __m128i, [least, span, wanted]: [__m128i; 3]) -> bool {
@@ -80,6 +85,7 @@ impl Windows {
             _mm_shuffle_epi8(load(&self.rules.by_low), bytes),
         );
         let in_no_group = is_zero(_mm_and_si128(groups, wanted));
+        // `andnot` negates its first argument: a fault is out of range and in no group.
         _mm_movemask_epi8(_mm_andnot_si128(in_range, in_no_group)) == 0
     }
 }

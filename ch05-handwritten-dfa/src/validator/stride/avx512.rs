@@ -51,7 +51,9 @@ impl VectorStride {
         // that there is a column for every key that four digits can spell.
         let step = |state, key: u32| unsafe { self.columns.step(state, key as usize) };
         loop {
+            // The language is all ASCII, so any other byte leads to the trap.
             let Some([front, back]) = self.keys(rest) else { return TRAP };
+            // Steps past the end of the text are on blanks, and change nothing.
             state = front.into_iter().fold(state, step);
             if rest.len() <= 16 {
                 return state as u32;
@@ -79,6 +81,8 @@ impl VectorStride {
         let digits = _mm512_maskz_permutex2var_epi8(filled.into(), low, bytes, high);
         let digits = _mm512_castsi512_si256(digits);
 
+        // Each `madd` multiplies neighbouring lanes by the two weights and adds them:
+        // digits become keys of two bytes, and those become keys of four.
         let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(self.pair_weights));
         let quads = _mm256_madd_epi16(pairs, _mm256_set1_epi32(self.quad_weights));
         // SAFETY: both types are 32 bytes, and any bits are valid in either.

@@ -64,6 +64,7 @@ impl<const N: usize> Steps for Stride<N> {
         let last_key = match bytes.last_chunk::<N>() {
             // This overlaps the word before it, so we blank out what has been read.
             Some(last) => self.key(last, N - rest.len()),
+            // The text is shorter than a word. Its missing places add 0, as blanks do.
             None => self.key(rest, 0),
         };
         self.columns.run_together(state, [[last_key]])[0]

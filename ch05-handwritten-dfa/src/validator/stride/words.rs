@@ -22,6 +22,7 @@ pub(super) struct Words {
 impl Words {
     /// The blank, and then each class of bytes.
     pub fn of_one_digit(dfa: &ByteDfa) -> Self {
+        // The blank's column takes each state to itself.
         let mut columns = vec![Vec::from_iter(0..dfa.state_count() as u32)];
         columns.extend_from_slice(&dfa.columns);
         Self { column_of: Vec::from_iter(0..columns.len()), columns }
@@ -30,7 +31,8 @@ impl Words {
     // ANCHOR: doubled
     /// The same for words that are twice as long, unless those are too many.
     pub fn doubled(&self) -> Option<Self> {
-        let (count, state_count) = (self.columns.len(), self.columns[0].len());
+        let count = self.columns.len();
+        let state_count = self.columns[0].len();
         if self.column_of.len().pow(2) > MAX_KEYS
             || count * count > MAX_WORK / state_count
         {
@@ -51,14 +53,18 @@ impl Words {
                 column_of_pair.push(*number);
             }
         }
+        // The first half of a word is the less significant, so with it in the inner
+        // loop the keys come in order.
         let mut column_of = Vec::new();
         for second in &self.column_of {
             for first in &self.column_of {
                 column_of.push(column_of_pair[first + count * second]);
             }
         }
-        (columns.len() * state_count <= MAX_CELLS)
-            .then_some(Self { column_of, columns })
+        if columns.len() * state_count > MAX_CELLS {
+            return None;
+        }
+        Some(Self { column_of, columns })
     }
     // ANCHOR_END: doubled
 }
