@@ -1,8 +1,7 @@
 //! An ordinary integer as a vector of up to eight bytes, for any processor. This is the
 //! safe twin of `x86.rs`.
 
-use super::sweep::sweep;
-use super::{Filter, Simd};
+use super::Simd;
 
 /// The lowest bit of every lane, and the highest.
 const ONES: u64 = u64::MAX / 255;
@@ -10,19 +9,6 @@ const TOPS: u64 = ONES << 7;
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable<const LANES: usize>;
-
-impl Portable<8> {
-    #[inline(never)]
-    pub fn sweep<T>(
-        self,
-        filter: &impl Filter,
-        text: &[u8],
-        from: usize,
-        confirm: impl FnMut(usize) -> Option<T>,
-    ) -> Option<T> {
-        sweep(self, filter, text, from, confirm)
-    }
-}
 
 impl<const LANES: usize> Simd for Portable<LANES> {
     type Vector = u64;

@@ -1,6 +1,6 @@
 //! The loop that every vector search shares.
 //!
-//! All of it is forced inline, so that it is compiled with the instructions that its
+//! The loop is forced inline, so that it is compiled with the instructions that its
 //! caller has switched on.
 
 use std::ops::Range;
@@ -67,6 +67,20 @@ pub(super) fn sweep<S: Simd, T>(
         at += lanes;
     }
     None
+}
+
+impl Portable<8> {
+    /// The copy of the loop that needs no special instructions.
+    #[inline(never)]
+    pub fn sweep<T>(
+        self,
+        filter: &impl Filter,
+        text: &[u8],
+        from: usize,
+        confirm: impl FnMut(usize) -> Option<T>,
+    ) -> Option<T> {
+        sweep(self, filter, text, from, confirm)
+    }
 }
 
 /// Shows `confirm` the offset of each bit of `mask`, where bit 0 is offset `base`.
