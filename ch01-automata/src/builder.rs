@@ -13,6 +13,8 @@ pub struct Builder<Machine> {
     starts: Vec<String>,
     accepting: Vec<String>,
     edges: Vec<(String, Label, String)>,
+    /// Holds nothing. Its type decides what `build` makes, and keeps `epsilon` from
+    /// being called for a DFA.
     machine: PhantomData<Machine>,
 }
 
@@ -60,6 +62,7 @@ impl<Machine> Builder<Machine> {
         self
     }
 
+    /// Makes every check that an NFA and a DFA have in common.
     fn assemble(self) -> Result<Nfa, BuildError> {
         let ids: HashMap<&String, usize> = self.states.iter().zip(0..).collect();
         let id = |name: &String| match ids.get(name) {
@@ -77,7 +80,8 @@ impl<Machine> Builder<Machine> {
             nfa.set_accepting(id(state)?, true);
         }
         for (from, label, to) in self.edges {
-            if label == Label::Symbols(SymbolSet::default()) {
+            // `add_edge` would drop it silently, but by hand it is surely a slip.
+            if label.symbols().is_some_and(SymbolSet::is_empty) {
                 return Err(BuildError::NoSymbols(from, to));
             }
             nfa.add_edge(id(&from)?, label, id(&to)?);

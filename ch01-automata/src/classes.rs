@@ -34,13 +34,18 @@ impl Classes {
 
         // Each set gives the pieces inside it new colours, one for each old colour.
         // In the end, two pieces match if and only if they lie in the same sets.
+        // `None` is the colour of a piece that is in no set so far.
         let mut colours: Vec<Option<usize>> = vec![None; cuts.len()];
-        let mut fresh = 0..;
+        let mut colours_used = 0;
         for set in distinct {
             let mut recolour = FxHashMap::default();
             for piece in pieces(&cuts, set) {
                 let old = colours[piece];
-                colours[piece] = *recolour.entry(old).or_insert_with(|| fresh.next());
+                let new = *recolour.entry(old).or_insert_with(|| {
+                    colours_used += 1;
+                    colours_used
+                });
+                colours[piece] = Some(new);
             }
         }
         Self::from_colours(cuts, &colours)
@@ -51,11 +56,16 @@ impl Classes {
         let mut numbers = FxHashMap::default();
         let mut ranges: Vec<Vec<(char, char)>> = Vec::new();
         let mut owners = vec![None; cuts.len()];
-        for (piece, colour) in colours.iter().enumerate().filter(|c| c.1.is_some()) {
+        // Pieces ascend, so classes are numbered in the order of their least symbols.
+        for (piece, colour) in colours.iter().enumerate() {
+            let Some(colour) = colour else {
+                continue; // A piece that is in no set is in no class.
+            };
             let class = *numbers.entry(colour).or_insert_with(|| {
                 ranges.push(Vec::new());
                 ranges.len() - 1
             });
+            // A piece ends just before the next cut. The final one has no next cut.
             let last = cuts.get(piece + 1).and_then(|&next| before(next));
             ranges[class].push((cuts[piece], last.unwrap_or(char::MAX)));
             owners[piece] = Some(class);
@@ -96,18 +106,27 @@ impl Classes {
 
 /// Cuts the number line wherever a range begins or has just ended.
 fn cuts(sets: &FxHashSet<&SymbolSet>) -> Vec<char> {
-    let ranges = sets.iter().flat_map(|set| set.ranges());
-    let ends = ranges.flat_map(|&(first, last)| [Some(first), after(last)]).flatten();
-    let mut cuts: Vec<char> = ends.chain([char::MIN]).collect();
+    let mut cuts = vec![char::MIN];
+    for &(first, last) in sets.iter().flat_map(|set| set.ranges()) {
+        cuts.push(first);
+        if let Some(next) = after(last) {
+            cuts.push(next);
+        }
+    }
     cuts.sort_unstable();
     cuts.dedup();
     cuts
 }
 
+/// The number of the piece that holds `symbol`: that of the last cut not beyond it.
 fn piece_of(cuts: &[char], symbol: char) -> usize {
+    // No symbol comes before the first cut, so the subtraction cannot go below zero.
+    debug_assert_eq!(cuts.first(), Some(&char::MIN));
     cuts.partition_point(|&cut| cut <= symbol) - 1
 }
 
+/// The numbers of the pieces that share a symbol with `set`.
 fn pieces(cuts: &[char], set: &SymbolSet) -> impl Iterator<Item = usize> {
-    set.ranges().iter().flat_map(|r| piece_of(cuts, r.0)..=piece_of(cuts, r.1))
+    let ranges = set.ranges().iter();
+    ranges.flat_map(|&(first, last)| piece_of(cuts, first)..=piece_of(cuts, last))
 }

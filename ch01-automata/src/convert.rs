@@ -10,20 +10,24 @@ impl From<&Dfa> for Nfa {
         let mut nfa = Nfa::with_states(dfa.state_count());
         nfa.set_start(dfa.start());
         nfa.declare(dfa.classes().alphabet());
-        let (sets, mut labels) = (dfa.classes().sets(), FxHashMap::default());
+        let sets = dfa.classes().sets();
+        let mut labels = FxHashMap::default();
         for from in dfa.states() {
             nfa.set_accepting(from, dfa.is_accepting(from));
             let mut moves: Vec<_> = dfa.moves(from).collect();
+            // Sorting brings the moves with one target together, for `chunk_by`.
             moves.sort_by_key(|&(_, to)| to);
-            for parallel in moves.chunk_by(|a, b| a.1 == b.1) {
-                let ranges = parallel.iter().flat_map(|m| sets[m.0].ranges());
-                let symbols: SymbolSet = match *parallel {
-                    [(class, _)] => sets[class].clone(),
-                    _ => ranges.copied().collect(),
+            for parallel in moves.chunk_by(|(_, a), (_, b)| a == b) {
+                let (first_class, to) = parallel[0];
+                let symbols: SymbolSet = if parallel.len() == 1 {
+                    sets[first_class].clone() // A clone copies no ranges.
+                } else {
+                    let classes = parallel.iter().map(|&(class, _)| &sets[class]);
+                    classes.flat_map(SymbolSet::ranges).copied().collect()
                 };
                 // Equal labels share their storage.
                 let shared = labels.entry(symbols).or_insert_with_key(SymbolSet::clone);
-                nfa.add_edge(from, Label::Symbols(shared.clone()), parallel[0].1);
+                nfa.add_edge(from, Label::Symbols(shared.clone()), to);
             }
         }
         let names = dfa.states().map(|state| dfa.name(state)).collect();
@@ -44,11 +48,13 @@ impl TryFrom<&Nfa> for Dfa {
                 return Err(BuildError::Epsilon(nfa.name(from)));
             };
             for class in classes.classes_in(symbols) {
-                let earlier = table[from.index() * width + class].replace(to);
-                if earlier.is_some_and(|earlier| earlier != to) {
+                let cell = &mut table[from.index() * width + class];
+                // Two edges to the same state offer no real choice.
+                if cell.is_some_and(|earlier| earlier != to) {
                     let symbol = classes.sets()[class].example().unwrap_or_default();
                     return Err(BuildError::TwoMoves(nfa.name(from), symbol));
                 }
+                *cell = Some(to);
             }
         }
         let accepting = nfa.states().map(|state| nfa.is_accepting(state)).collect();

@@ -30,19 +30,19 @@ impl Dfa {
         table: Vec<Option<StateId>>,
         accepting: Vec<bool>,
     ) -> Result<Self, BuildError> {
-        let cells = accepting.len() * classes.sets().len();
         if accepting.is_empty() {
             return Err(BuildError::NoStart);
-        } else if table.len() != cells {
+        }
+        let state_count = accepting.len();
+        let cells = state_count * classes.sets().len();
+        if table.len() != cells {
             return Err(BuildError::WrongLength(cells, table.len()));
         }
-        match table.iter().flatten().find(|to| to.index() >= accepting.len()) {
-            Some(to) => Err(BuildError::UnknownState(format!("q{to:?}"))),
-            None => {
-                let (start, names) = (StateId::new(0), Vec::new());
-                Ok(Self { classes, table, accepting, start, names })
-            }
+        if let Some(to) = table.iter().flatten().find(|to| to.index() >= state_count) {
+            return Err(BuildError::UnknownState(format!("q{to:?}")));
         }
+        let start = StateId::new(0);
+        Ok(Self { classes, table, accepting, start, names: Vec::new() })
     }
 
     /// Names the states, in order. Each needs a name of its own.
@@ -97,13 +97,15 @@ impl Dfa {
     #[inline]
     pub fn row(&self, state: StateId) -> &[Option<StateId>] {
         let width = self.classes.sets().len();
-        &self.table[state.index() * width..][..width]
+        let first = state.index() * width;
+        &self.table[first..first + width]
     }
 
     /// The transition function δ: where `state` goes on `symbol`.
     #[inline]
     pub fn next(&self, state: StateId, symbol: char) -> Option<StateId> {
-        self.row(state)[self.classes.class_of(symbol)?]
+        let class = self.classes.class_of(symbol)?;
+        self.row(state)[class]
     }
     // ANCHOR_END: next
 
@@ -115,7 +117,8 @@ impl Dfa {
     }
 
     /// The same automaton with the trap written out, if any move leads to it.
-    /// It is the last state, and is called `trap`.
+    /// It is the last state, and is called `trap`, with primes if that name is taken.
+    /// A DFA of one rejecting state is its own trap, and keeps its name.
     pub fn complete(mut self) -> Self {
         if !self.table.contains(&None) {
             return self;
@@ -128,7 +131,12 @@ impl Dfa {
             self.table.extend(self.classes.sets().iter().map(|_| None));
         }
         let trap = StateId::new(self.state_count() - 1);
-        self.table.iter_mut().for_each(|cell| *cell = cell.or(Some(trap)));
+        // This fills the trap's own row too, so nothing leaves it.
+        for cell in &mut self.table {
+            if cell.is_none() {
+                *cell = Some(trap);
+            }
+        }
         self
     }
 }
@@ -137,13 +145,16 @@ impl PartialEq for Dfa {
     fn eq(&self, other: &Self) -> bool {
         // The two may cut the alphabet differently, so cut it finely enough for both.
         let both = Classes::new(self.classes.sets().iter().chain(other.classes.sets()));
+        // Each treats the symbols of such a class alike, so one can speak for them all.
         let symbols: Vec<_> =
             both.sets().iter().filter_map(|set| set.first()).collect();
         let same_row = |state| {
             self.name(state) == other.name(state)
                 && symbols.iter().all(|&c| self.next(state, c) == other.next(state, c))
         };
-        (self.start, &self.accepting) == (other.start, &other.accepting)
+        // Equal `accepting` lists mean equally many states, which `same_row` needs.
+        self.start == other.start
+            && self.accepting == other.accepting
             && self.states().all(same_row)
     }
 }

@@ -11,6 +11,7 @@ use crate::{Arrow, Dfa, Nfa, StateId, visible};
 impl Nfa {
     /// The diagram in DOT, with parallel edges merged.
     pub fn to_dot(&self) -> String {
+        // Finding a short name for a large set is slow, so do it once for each.
         let mut labels = FxHashMap::default();
         let mut graph = DiGraph::<String, EdgeText>::new();
         for state in self.states() {
@@ -18,10 +19,11 @@ impl Nfa {
         }
         for from in self.states() {
             for arrow in self.arrows_from(from) {
-                let text = labels.entry((arrow.epsilon, arrow.symbols.clone()));
-                let text = text.or_insert_with(|| EdgeText::new(&arrow)).clone();
-                let [from, to] = [from, arrow.to].map(|s| NodeIndex::new(s.index()));
-                graph.add_edge(from, to, text);
+                let key = (arrow.epsilon, arrow.symbols.clone());
+                let text = labels.entry(key).or_insert_with(|| EdgeText::new(&arrow));
+                let source = NodeIndex::new(from.index());
+                let target = NodeIndex::new(arrow.to.index());
+                graph.add_edge(source, target, text.clone());
             }
         }
 
@@ -30,6 +32,7 @@ impl Nfa {
             let accepting = self.is_accepting(StateId::new(node.index()));
             if accepting { "shape = doublecircle ".into() } else { String::new() }
         };
+        // We write the frame ourselves, to add the start arrow from an unseen node.
         let config = [Config::GraphContentOnly];
         let body = Dot::with_attr_getters(&graph, &config, &tooltip, &ring);
         format!(

@@ -10,7 +10,9 @@ pub fn visible(text: &str) -> String {
 
 /// `text` as a Rust string literal, so that even the empty word can be seen.
 pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", visible(&text.replace('\\', r"\\").replace('"', "\\\"")))
+    // Backslashes go first, or those that the later steps add would be doubled too.
+    let escaped = text.replace('\\', r"\\").replace('"', "\\\"");
+    format!("\"{}\"", visible(&escaped))
 }
 
 /// The escape sequence for a symbol, valid in a pattern and in a Rust string.

@@ -66,6 +66,7 @@ impl SymbolSet {
     /// A few characters for a diagram. Unlike the set's `Display`, this is meant
     /// for people only: a space shows as `␣`, and a long class ends in `…]`.
     pub fn label(&self) -> String {
+        // Up to three symbols are listed, so a fourth shows that there are too many.
         let few: Vec<char> = self.iter().take(4).collect();
         let plain = |&symbol: &char| symbol.is_alphanumeric() && prints(symbol);
         match few[..] {
@@ -74,6 +75,7 @@ impl SymbolSet {
             // These would be misread, or lost beside a line.
             [symbol] if "ε∅␣,.-_`".contains(symbol) => format!("'{symbol}'"),
             [symbol] => visible(&symbol.to_string()),
+            // In a list, the letter ε would look like a merged ε-edge.
             [_, _] | [_, _, _] if few.iter().all(plain) && !few.contains(&'ε') => {
                 few.iter().map(char::to_string).collect::<Vec<_>>().join(",")
             }
@@ -83,13 +85,17 @@ impl SymbolSet {
     }
 }
 
+/// `class`, cut to at most [`MAX_CHARS`] characters.
 fn shorten(class: String) -> String {
     if class.chars().count() <= MAX_CHARS {
         return class;
     }
     let mut kept: String = class.chars().take(MAX_CHARS - 2).collect();
-    // Drop an escape that the cut went through.
-    if let Some(start) = kept.rfind('\\').filter(|&i| !kept[i..].contains('}')) {
+    // The cut may have gone through the last escape. Unless a `}` shows that it is
+    // whole, cut before it instead.
+    if let Some(start) = kept.rfind('\\')
+        && !kept[start..].contains('}')
+    {
         kept.truncate(start);
     }
     kept + "…]"

@@ -8,10 +8,13 @@ pub(crate) fn check_names(names: &[String], count: usize) -> Result<(), BuildErr
         return Err(BuildError::WrongLength(count, names.len()));
     }
     let mut seen = std::collections::HashSet::new();
-    match names.iter().find(|&name| !seen.insert(name)) {
-        Some(name) => Err(BuildError::DuplicateState(name.clone())),
-        None => Ok(()),
+    for name in names {
+        let is_new = seen.insert(name);
+        if !is_new {
+            return Err(BuildError::DuplicateState(name.clone()));
+        }
     }
+    Ok(())
 }
 
 /// `name`, with as many primes as it takes to differ from all of `taken`.

@@ -34,13 +34,18 @@ impl Nfa {
         for _ in 0..count.max(1) {
             graph.add_node(false);
         }
-        let (start, declared) = (StateId::new(0), SymbolSet::default());
-        Self { graph, start, names: Vec::new(), declared }
+        Self {
+            graph,
+            start: StateId::new(0),
+            names: Vec::new(),
+            declared: SymbolSet::default(),
+        }
     }
 
     /// Adds a state that is not accepting.
     pub fn add_state(&mut self) -> StateId {
         let state = id(self.graph.add_node(false));
+        // Either every state has a name or none has.
         if !self.names.is_empty() {
             self.names.push(unused_name(state.index().to_string(), &self.names));
         }
@@ -49,9 +54,10 @@ impl Nfa {
 
     /// Adds an edge, unless it reads from the empty set and so cannot be followed.
     pub fn add_edge(&mut self, from: StateId, label: Label, to: StateId) {
-        if !matches!(&label, Label::Symbols(symbols) if symbols.is_empty()) {
-            self.graph.add_edge(node(from), node(to), label);
+        if label.symbols().is_some_and(SymbolSet::is_empty) {
+            return;
         }
+        self.graph.add_edge(node(from), node(to), label);
     }
 
     /// Makes `state` the start.
@@ -74,13 +80,17 @@ impl Nfa {
     /// The same automaton over exactly this alphabet: edges lose the symbols outside
     /// it, and symbols that no edge reads still get a class.
     pub fn with_alphabet(mut self, alphabet: &SymbolSet) -> Self {
+        // Each distinct set is narrowed once, so equal labels go on sharing storage.
         let mut narrowed = FxHashMap::default();
         let narrow = |_, label| match label {
             Label::Epsilon => Some(Label::Epsilon),
             Label::Symbols(set) => {
                 let entry = narrowed.entry(set);
                 let kept = entry.or_insert_with_key(|set| alphabet.intersection(set));
-                (!kept.is_empty()).then(|| Label::Symbols(kept.clone()))
+                if kept.is_empty() {
+                    return None; // The edge could never be followed, so it goes.
+                }
+                Some(Label::Symbols(kept.clone()))
             }
         };
         self.graph = self.graph.filter_map_owned(|_, state| Some(state), narrow);
@@ -144,20 +154,26 @@ impl Nfa {
 
     /// The edges that leave `state`, merged by target and in the targets' order.
     pub fn arrows_from(&self, state: StateId) -> Vec<Arrow> {
-        let mut merged: BTreeMap<StateId, (bool, Vec<(char, char)>)> = BTreeMap::new();
+        /// What the edges to one target read.
+        #[derive(Default)]
+        struct Reads {
+            epsilon: bool,
+            ranges: Vec<(char, char)>,
+        }
+
+        let mut by_target: BTreeMap<StateId, Reads> = BTreeMap::new();
         for (label, to) in self.edges_from(state) {
-            let (epsilon, ranges) = merged.entry(to).or_default();
+            let reads = by_target.entry(to).or_default();
             match label {
-                Label::Epsilon => *epsilon = true,
-                Label::Symbols(symbols) => ranges.extend(symbols.ranges()),
+                Label::Epsilon => reads.epsilon = true,
+                Label::Symbols(symbols) => reads.ranges.extend(symbols.ranges()),
             }
         }
-        let arrow = |(to, (epsilon, ranges))| Arrow {
-            to,
-            epsilon,
-            symbols: SymbolSet::from_iter(ranges),
-        };
-        merged.into_iter().map(arrow).collect()
+        let mut arrows = Vec::with_capacity(by_target.len());
+        for (to, Reads { epsilon, ranges }) in by_target {
+            arrows.push(Arrow { to, epsilon, symbols: SymbolSet::from_iter(ranges) });
+        }
+        arrows
     }
 
     /// The classes that the edges cut the alphabet into.
@@ -168,14 +184,18 @@ impl Nfa {
 
     /// For each state, whether it lies on a path from the start to acceptance.
     pub fn useful_states(&self) -> Vec<bool> {
+        // A search against the edges, from all the accepting states at once, finds
+        // the states that can reach acceptance.
         let backwards = Reversed(&self.graph);
         let mut search = Dfs::empty(backwards);
         search.stack.extend(self.states().filter(|&s| self.is_accepting(s)).map(node));
         while search.next(backwards).is_some() {}
+        let can_accept = search.discovered;
 
+        // Of those, the useful ones are those that the start can reach.
         let mut useful = vec![false; self.state_count()];
         for reached in Dfs::new(&self.graph, node(self.start)).iter(&self.graph) {
-            useful[reached.index()] = search.discovered[reached.index()];
+            useful[reached.index()] = can_accept[reached.index()];
         }
         useful
     }

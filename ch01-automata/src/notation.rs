@@ -17,11 +17,14 @@ const MAX_DEPTH: usize = 2;
 impl fmt::Display for SymbolSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let others = self.complement();
+        // `[]` and `[^]` are not valid classes, so these two need a detour.
         if self.is_empty() {
             return f.pad(r"[^\s\S]");
-        } else if others.is_empty() {
+        }
+        if others.is_empty() {
             return f.pad(r"[\s\S]");
-        } else if self.ranges().len() > FEW_RANGES
+        }
+        if self.ranges().len() > FEW_RANGES
             && let Some((name, _)) = NAMED.iter().find(|(_, class)| class == self)
         {
             return f.pad(name);
@@ -44,22 +47,40 @@ fn items(set: &SymbolSet, depth: usize) -> String {
     if set.ranges().len() <= FEW_RANGES || depth == 0 {
         return spell_out(set);
     }
-    let corrections = NAMED.iter().map(|(name, class)| {
-        let (extra, missing) = (set.difference(class), class.difference(set));
-        (extra.ranges().len() + missing.ranges().len(), name, extra, missing)
+    let corrections = NAMED.iter().map(|(name, class)| Correction {
+        name,
+        extra: set.difference(class),
+        missing: class.difference(set),
     });
-    match corrections.min_by_key(|correction| correction.0) {
-        Some((cost, name, extra, missing)) if cost + 2 < set.ranges().len() => {
-            let mut text = name.clone();
-            if !extra.is_empty() {
-                text += &operand(&extra, depth - 1);
-            }
-            if !missing.is_empty() {
-                text = text + "--" + &operand(&missing, depth - 1);
-            }
-            text
-        }
-        _ => spell_out(set),
+    let nearest = corrections.min_by_key(Correction::range_count);
+    let nearest = nearest.expect("there are named classes");
+    // The name takes room too, so it has to save more than a couple of ranges.
+    if nearest.range_count() + 2 >= set.ranges().len() {
+        return spell_out(set);
+    }
+    let mut text = nearest.name.to_owned();
+    if !nearest.extra.is_empty() {
+        text += &operand(&nearest.extra, depth - 1);
+    }
+    if !nearest.missing.is_empty() {
+        text += "--";
+        text += &operand(&nearest.missing, depth - 1);
+    }
+    text
+}
+
+/// How a set differs from a named class.
+struct Correction<'a> {
+    name: &'a str,
+    /// In the set, but not in the class.
+    extra: SymbolSet,
+    /// In the class, but not in the set.
+    missing: SymbolSet,
+}
+
+impl Correction<'_> {
+    fn range_count(&self) -> usize {
+        self.extra.ranges().len() + self.missing.ranges().len()
     }
 }
 
@@ -70,12 +91,19 @@ fn operand(set: &SymbolSet, depth: usize) -> String {
 }
 
 fn spell_out(set: &SymbolSet) -> String {
-    let range = |&(first, last): &(char, char)| match first {
-        _ if first == last => member(first),
-        _ if after(first) == Some(last) => member(first) + &member(last),
-        _ => format!("{}-{}", member(first), member(last)),
-    };
-    set.ranges().iter().map(range).collect()
+    let mut text = String::new();
+    for &(first, last) in set.ranges() {
+        text += &member(first);
+        if first == last {
+            continue;
+        }
+        // Two neighbours need no hyphen: `ab` is shorter than `a-b`.
+        if after(first) != Some(last) {
+            text.push('-');
+        }
+        text += &member(last);
+    }
+    text
 }
 
 /// One symbol, as it is written inside brackets.

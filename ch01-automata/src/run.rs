@@ -10,7 +10,7 @@ impl Dfa {
         for symbol in word.chars() {
             match self.next(state, symbol) {
                 Some(next) => state = next,
-                None => return false,
+                None => return false, // Nothing leaves the trap.
             }
         }
         self.is_accepting(state)
@@ -82,7 +82,9 @@ impl<'a> NfaRun<'a> {
     /// Restarts, reads `word`, and gives the verdict.
     pub fn accepts(&mut self, word: &str) -> bool {
         self.restart();
-        word.chars().for_each(|symbol| self.step(symbol));
+        for symbol in word.chars() {
+            self.step(symbol);
+        }
         self.is_accepting()
     }
 }

@@ -19,8 +19,9 @@ impl StateId {
     /// If `index` is `u32::MAX` or more.
     #[inline]
     pub fn new(index: usize) -> Self {
-        let id = u32::try_from(index).ok().and_then(|i| NonZeroU32::MIN.checked_add(i));
-        Self(id.expect("an automaton has fewer than 2³² states"))
+        let index = u32::try_from(index).ok();
+        let plus_one = index.and_then(|index| NonZeroU32::MIN.checked_add(index));
+        Self(plus_one.expect("an automaton has fewer than 2³² states"))
     }
 
     /// The state's number.

@@ -47,10 +47,11 @@ impl SymbolSet {
     /// The symbol with `n` smaller ones before it, found a range at a time.
     pub fn nth(&self, mut n: usize) -> Option<char> {
         for &(first, last) in self.ranges() {
-            match n.checked_sub((first..=last).count()) {
-                Some(rest) => n = rest,
-                None => return (first..=last).nth(n),
+            let size = (first..=last).count();
+            if n < size {
+                return (first..=last).nth(n);
             }
+            n -= size;
         }
         None
     }
@@ -68,6 +69,7 @@ impl SymbolSet {
     // ANCHOR: contains
     /// Whether `symbol` is in the set.
     pub fn contains(&self, symbol: char) -> bool {
+        // Only the first range that does not end before `symbol` can hold it.
         let i = self.ranges.partition_point(|&(_, last)| last < symbol);
         self.ranges.get(i).is_some_and(|&(first, _)| first <= symbol)
     }
@@ -85,18 +87,26 @@ impl SymbolSet {
 
     /// The symbols in this set and not in `other`.
     pub fn difference(&self, other: &Self) -> Self {
+        // De Morgan's law: "in A and not in B" is "not (outside A or in B)".
         self.complement().union(other).complement()
     }
 
     /// The symbols that are not in this set.
     pub fn complement(&self) -> Self {
         let mut gaps = Vec::new();
+        // `None` once a range has reached `char::MAX`.
         let mut gap_start = Some(char::MIN);
         for &(first, last) in self.ranges() {
-            gaps.extend(gap_start.zip(before(first)));
+            // Ranges never touch, so each has a gap before it, unless it begins at
+            // `char::MIN`.
+            if let (Some(start), Some(end)) = (gap_start, before(first)) {
+                gaps.push((start, end));
+            }
             gap_start = after(last);
         }
-        gaps.extend(gap_start.zip(Some(char::MAX)));
+        if let Some(start) = gap_start {
+            gaps.push((start, char::MAX));
+        }
         Self { ranges: gaps.into() }
     }
 }
@@ -114,16 +124,21 @@ pub(crate) fn before(symbol: char) -> Option<char> {
 /// Collects inclusive ranges, in any order. A backward range is empty.
 impl FromIterator<(char, char)> for SymbolSet {
     fn from_iter<I: IntoIterator<Item = (char, char)>>(ranges: I) -> Self {
-        let mut ranges: Vec<_> = ranges.into_iter().filter(|r| r.0 <= r.1).collect();
+        let mut ranges: Vec<_> = ranges.into_iter().collect();
+        ranges.retain(|&(first, last)| first <= last);
         ranges.sort();
-        ranges.dedup_by(|next, kept| {
-            let touches = after(kept.1).is_none_or(|end| next.0 <= end);
-            if touches {
-                kept.1 = kept.1.max(next.1);
+
+        // In this order, a range can overlap or touch only the latest one kept.
+        let mut kept: Vec<(char, char)> = Vec::with_capacity(ranges.len());
+        for (first, last) in ranges {
+            match kept.last_mut() {
+                Some((_, end)) if after(*end).is_none_or(|next| first <= next) => {
+                    *end = last.max(*end); // The new range may lie wholly inside.
+                }
+                _ => kept.push((first, last)),
             }
-            touches
-        });
-        Self { ranges: ranges.into() }
+        }
+        Self { ranges: kept.into() }
     }
 }
 
@@ -158,6 +173,7 @@ impl Eq for SymbolSet {}
 
 impl Hash for SymbolSet {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
+        // At most eight ranges are read. Equal sets have one form, so they still agree.
         let stride = 1 + self.ranges.len() / 8;
         self.ranges.len().hash(hasher);
         self.ranges.iter().step_by(stride).for_each(|range| range.hash(hasher));

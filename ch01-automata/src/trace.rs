@@ -48,12 +48,13 @@ impl Nfa {
             if let Some(symbol) = symbol {
                 run.step(symbol);
             }
-            let (states, accepting) = (run.active().sorted(), run.is_accepting());
-            NfaStep { symbol, states, accepting }
+            let states = run.active().sorted();
+            NfaStep { symbol, states, accepting: run.is_accepting() }
         })
     }
 }
 
+/// `None` for the step at which nothing has been read, then each symbol of `word`.
 fn start_then(word: &str) -> impl Iterator<Item = Option<char>> {
     std::iter::once(None).chain(word.chars().map(Some))
 }

@@ -11,11 +11,13 @@ pub(crate) static NAMED: LazyLock<Vec<(String, SymbolSet)>> = LazyLock::new(|| {
     let properties = "L Lu Ll Lo M N P S Z C Alphabetic Uppercase Lowercase Emoji \
         XID_Start XID_Continue Latin Greek Cyrillic Arabic Hebrew Devanagari Han \
         Hiragana Katakana Hangul";
-    let perl = [r"\w", r"\W", r"\d", r"\D", r"\s", r"\S"].map(String::from);
-    let properties = (properties.split(' '))
-        .flat_map(|name| [format!(r"\p{{{name}}}"), format!(r"\P{{{name}}}")]);
-    let names = perl.into_iter().chain(properties);
-    names.map(|name| (name.clone(), class(&name))).collect()
+    let mut names =
+        [r"\w", r"\W", r"\d", r"\D", r"\s", r"\S"].map(String::from).to_vec();
+    for property in properties.split(' ') {
+        names.push(format!(r"\p{{{property}}}"));
+        names.push(format!(r"\P{{{property}}}"));
+    }
+    names.into_iter().map(|name| (name.clone(), class(&name))).collect()
 });
 
 /// The space, and the symbols that leave a mark of their own on the page.
@@ -44,8 +46,11 @@ impl SymbolSet {
     /// than 128 symbols only the ASCII ones, if it has any. May be empty.
     pub fn printable(&self) -> Self {
         let ascii = self.intersection(&Self::from(' '..='~'));
-        if ascii == *self || (self.len() > 128 && !ascii.is_empty()) {
-            return ascii;
+        if ascii == *self {
+            return ascii; // They all print, so the large table is not needed.
+        }
+        if self.len() > 128 && !ascii.is_empty() {
+            return ascii; // Or examples of `\w` would be mostly in unfamiliar scripts.
         }
         self.intersection(&PRINTABLE)
     }
@@ -53,9 +58,10 @@ impl SymbolSet {
     /// One member to show to a person: a letter or a digit if possible.
     pub fn example(&self) -> Option<char> {
         let mut plain = ('a'..='z').chain('0'..='9').chain('A'..='Z').chain('!'..='~');
-        (plain.find(|&symbol| self.contains(symbol)))
-            .or_else(|| self.printable().first())
-            .or_else(|| self.first())
+        if let Some(symbol) = plain.find(|&symbol| self.contains(symbol)) {
+            return Some(symbol);
+        }
+        self.printable().first().or_else(|| self.first())
     }
 }
 

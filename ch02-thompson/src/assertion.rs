@@ -32,6 +32,7 @@ pub enum Neighbour {
 use Neighbour::*;
 
 impl Neighbour {
+    /// In the order of declaration, so that `neighbour as usize` is an index into it.
     pub(crate) const ALL: [Self; 6] =
         [Edge, LineFeed, Return, AsciiWord, OtherWord, Other];
 
@@ -72,8 +73,11 @@ impl Assertion {
     /// Whether it is true between these two neighbours.
     #[inline]
     pub fn holds(self, before: Neighbour, after: Neighbour) -> bool {
-        let ascii = [before, after].map(|side| side == AsciiWord);
-        let word = [before, after].map(|side| matches!(side, AsciiWord | OtherWord));
+        let ascii_before = before == AsciiWord;
+        let ascii_after = after == AsciiWord;
+        let word_before = matches!(before, AsciiWord | OtherWord);
+        let word_after = matches!(after, AsciiWord | OtherWord);
+        // `\r\n` is one line ending, so no line begins or ends in the middle of it.
         let inside_crlf = (before, after) == (Return, LineFeed);
         match self.0 {
             Look::Start => before == Edge,
@@ -84,18 +88,18 @@ impl Assertion {
                 matches!(before, Edge | LineFeed | Return) && !inside_crlf
             }
             Look::EndCRLF => matches!(after, Edge | LineFeed | Return) && !inside_crlf,
-            Look::WordUnicode => word[0] != word[1],
-            Look::WordUnicodeNegate => word[0] == word[1],
-            Look::WordStartUnicode => word == [false, true],
-            Look::WordEndUnicode => word == [true, false],
-            Look::WordStartHalfUnicode => !word[0],
-            Look::WordEndHalfUnicode => !word[1],
-            Look::WordAscii => ascii[0] != ascii[1],
-            Look::WordAsciiNegate => ascii[0] == ascii[1],
-            Look::WordStartAscii => ascii == [false, true],
-            Look::WordEndAscii => ascii == [true, false],
-            Look::WordStartHalfAscii => !ascii[0],
-            Look::WordEndHalfAscii => !ascii[1],
+            Look::WordUnicode => word_before != word_after,
+            Look::WordUnicodeNegate => word_before == word_after,
+            Look::WordStartUnicode => !word_before && word_after,
+            Look::WordEndUnicode => word_before && !word_after,
+            Look::WordStartHalfUnicode => !word_before,
+            Look::WordEndHalfUnicode => !word_after,
+            Look::WordAscii => ascii_before != ascii_after,
+            Look::WordAsciiNegate => ascii_before == ascii_after,
+            Look::WordStartAscii => !ascii_before && ascii_after,
+            Look::WordEndAscii => ascii_before && !ascii_after,
+            Look::WordStartHalfAscii => !ascii_before,
+            Look::WordEndHalfAscii => !ascii_after,
         }
     }
 }

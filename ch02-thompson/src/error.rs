@@ -6,6 +6,7 @@ use std::ops::Range;
 use ch01_automata::visible;
 use unicode_width::UnicodeWidthStr;
 
+/// Trees are parsed and walked by recursion, so this protects the stack.
 pub(crate) const MAX_NESTING: u32 = 250;
 pub(crate) const MAX_STATES: usize = 1_000_000;
 pub(crate) const MAX_PATTERN_BYTES: usize = 1 << 20;
@@ -81,7 +82,8 @@ impl fmt::Display for SyntaxError {
         let column = before.chars().count();
         let skipped = column.saturating_sub(CONTEXT);
         let before: String = before.chars().skip(skipped).collect();
-        let before = if skipped > 0 { "…" } else { "" }.to_owned() + &visible(&before);
+        let ellipsis = if skipped > 0 { "…" } else { "" };
+        let before = format!("{ellipsis}{}", visible(&before));
 
         let shown: String = rest.chars().take(CONTEXT).collect();
         let more = if shown.len() < rest.len() { "…" } else { "" };
@@ -89,11 +91,10 @@ impl fmt::Display for SyntaxError {
 
         writeln!(f, "at character {}: {}", column + 1, self.message)?;
         writeln!(f, "    {before}{}{more}", visible(&shown))?;
-        write!(
-            f,
-            "    {}{}",
-            " ".repeat(before.width()),
-            "^".repeat(fault.width().max(1))
-        )
+        // Widths, because a character may fill two columns or none. A fault at the
+        // end of the pattern is empty, and still needs a mark.
+        let indent = " ".repeat(before.width());
+        let underline = "^".repeat(fault.width().max(1));
+        write!(f, "    {indent}{underline}")
     }
 }

@@ -42,6 +42,7 @@ pub enum Kind {
 #[derive(Clone, Debug)]
 pub struct Regex(Arc<Tree>);
 
+/// A node. It stores its size and depth, so that asking for them walks nothing.
 #[derive(Clone, Debug)]
 struct Tree {
     kind: Kind,
@@ -62,18 +63,22 @@ impl Regex {
     }
 
     pub(crate) fn new(kind: Kind) -> Self {
-        let (own_size, children) = match &kind {
-            Kind::Nothing | Kind::Empty => (0, &[][..]),
-            Kind::Symbols(_) | Kind::Assertion(_) => (1, &[][..]),
-            Kind::Concat(parts) => (0, &parts[..]),
-            Kind::Union(branches) => (branches.len() - 1, &branches[..]),
-            Kind::Repeat { inner, .. } => (1, std::slice::from_ref(inner)),
+        let children: &[Regex] = match &kind {
+            Kind::Nothing | Kind::Empty | Kind::Symbols(_) | Kind::Assertion(_) => &[],
+            Kind::Concat(children) | Kind::Union(children) => children,
+            Kind::Repeat { inner, .. } => std::slice::from_ref(inner),
+        };
+        let own_size = match &kind {
+            Kind::Nothing | Kind::Empty | Kind::Concat(_) => 0,
+            Kind::Symbols(_) | Kind::Assertion(_) | Kind::Repeat { .. } => 1,
+            Kind::Union(branches) => branches.len() - 1, // The bars between them.
         };
         let size = own_size + children.iter().map(Regex::size).sum::<usize>();
         let depth = children.iter().map(|child| child.depth() + 1).max().unwrap_or(0);
-        let ends = children.first().zip(children.last());
-        let span =
-            ends.map_or(0..0, |(first, last)| first.span().start..last.span().end);
+        let span = match (children.first(), children.last()) {
+            (Some(first), Some(last)) => first.span().start..last.span().end,
+            _ => 0..0, // A parser gives a leaf its span with `at`.
+        };
         Self(Arc::new(Tree { kind, span, size, depth }))
     }
 
@@ -95,6 +100,7 @@ impl Regex {
         }
     }
 
+    /// The same regex, marked as coming from these bytes of the pattern.
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         Arc::make_mut(&mut self.0).span = span;
         self
@@ -113,6 +119,7 @@ impl Regex {
 
 impl PartialEq for Regex {
     fn eq(&self, other: &Self) -> bool {
+        // Shared storage or different sizes settle it without walking the trees.
         Arc::ptr_eq(&self.0, &other.0)
             || (self.size() == other.size() && self.kind() == other.kind())
     }

@@ -35,9 +35,12 @@ impl Draft {
         }
         let mut resolver = Resolver::new(&self);
         let mut nfa = Nfa::new();
-        let mut places = vec![resolver.place(self.nfa.start(), Neighbour::Edge, ANY)];
-        let mut ids = FxHashMap::from_iter([(places[0], nfa.start())]);
+        // State `i` of `nfa` stands for `places[i]`, and `ids` is the inverse.
+        let start = resolver.place(self.nfa.start(), Neighbour::Edge, ANY);
+        let mut places = vec![start];
+        let mut ids = FxHashMap::from_iter([(start, nfa.start())]);
 
+        // The list is its own to-do list: the first `done` places have their edges.
         let mut done = 0;
         while let Some(&place) = places.get(done) {
             let from = StateId::new(done);
@@ -71,34 +74,21 @@ struct Resolver<'a> {
 
 impl<'a> Resolver<'a> {
     fn new(draft: &'a Draft) -> Self {
-        let mut backwards = Nfa::with_states(draft.nfa.state_count());
-        let epsilons = draft.nfa.edges().filter(|edge| *edge.1 == Label::Epsilon);
-        for (from, _, to) in epsilons {
-            backwards.add_edge(to, Label::Epsilon, from);
+        Self {
+            draft,
+            curious: curious_states(draft),
+            stand_ins: stand_ins(draft),
+            narrowed: FxHashMap::default(),
         }
-        let mut askers = StateSet::new(draft.nfa.state_count());
-        let mut used: Vec<Assertion> = Vec::new();
-        for (&state, guard) in &draft.guards {
-            backwards.edges_from(state).for_each(|(_, from)| askers.insert(from));
-            used.extend((!used.contains(guard)).then_some(guard));
-        }
-        backwards.epsilon_closure(&mut askers);
-
-        let answers = |before| used.iter().map(move |&guard| allowed_by(guard, before));
-        let stand_ins = Neighbour::ALL.map(|before| {
-            let alike = |&other: &Neighbour| answers(other).eq(answers(before));
-            Neighbour::ALL.into_iter().find(alike).unwrap_or(before)
-        });
-        let curious = draft.nfa.states().map(|state| askers.contains(state)).collect();
-        Self { draft, curious, stand_ins, narrowed: FxHashMap::default() }
     }
 
     /// Forgets as much of `before` as no assertion can ask about from here, so that
     /// a state is copied only where the copies would behave differently.
     fn place(&self, state: StateId, before: Neighbour, allowed: Neighbours) -> Place {
-        let before = match self.curious[state.index()] {
-            true => self.stand_ins[before as usize],
-            false => Neighbour::Other,
+        let before = if self.curious[state.index()] {
+            self.stand_ins[before as usize]
+        } else {
+            Neighbour::Other // Nothing will ask, so any fixed value would do.
         };
         Place { state, before, allowed }
     }
@@ -116,8 +106,12 @@ impl<'a> Resolver<'a> {
 
     /// Follows an ε-edge. An assertion on it narrows what may come next.
     fn pass(&self, from: Place, to: StateId) -> Place {
-        let guard = self.draft.guard(to).map_or(ANY, |g| allowed_by(g, from.before));
-        let allowed = std::array::from_fn(|i| from.allowed[i] && guard[i]);
+        let mut allowed = from.allowed;
+        if let Some(guard) = self.draft.guard(to) {
+            debug_assert!(self.curious[from.state.index()], "`before` was forgotten");
+            let by_guard = allowed_by(guard, from.before);
+            allowed = std::array::from_fn(|kind| allowed[kind] && by_guard[kind]);
+        }
         self.place(to, from.before, allowed)
     }
 
@@ -129,15 +123,17 @@ impl<'a> Resolver<'a> {
         symbols: &SymbolSet,
         to: StateId,
     ) -> Vec<(Label, Place)> {
+        // Reading a symbol keeps the promise, so anything may follow it.
         let targets = Neighbour::ALL.map(|read| self.place(to, read, ANY));
         let mut edges = Vec::new();
         // The first kind of neighbour, the edge of the word, is never read.
         for (i, &target) in targets.iter().enumerate().skip(1) {
             if targets[1..i].contains(&target) {
-                continue;
+                continue; // The edge for an earlier kind covers this one too.
             }
-            let kinds =
-                std::array::from_fn(|i| from.allowed[i] && targets[i] == target);
+            let kinds: Neighbours = std::array::from_fn(|kind| {
+                from.allowed[kind] && targets[kind] == target
+            });
             let entry = self.narrowed.entry((symbols.clone(), kinds));
             let kept = entry.or_insert_with(|| narrow(symbols, kinds));
             if !kept.is_empty() {
@@ -148,14 +144,56 @@ impl<'a> Resolver<'a> {
     }
 }
 
+/// For each state, whether ε-edges lead from it to an assertion.
+fn curious_states(draft: &Draft) -> Vec<bool> {
+    let mut backwards = Nfa::with_states(draft.nfa.state_count());
+    for (from, label, to) in draft.nfa.edges() {
+        if *label == Label::Epsilon {
+            backwards.add_edge(to, Label::Epsilon, from);
+        }
+    }
+    // A guard is on the edge into its state, so the state before is the one that asks.
+    let mut askers = StateSet::new(draft.nfa.state_count());
+    for &guarded in draft.guards.keys() {
+        for (_, asker) in backwards.edges_from(guarded) {
+            askers.insert(asker);
+        }
+    }
+    backwards.epsilon_closure(&mut askers);
+    draft.nfa.states().map(|state| askers.contains(state)).collect()
+}
+
+/// For each neighbour before a position, the first that the draft's assertions treat
+/// alike. With only `\b`, for example, a line feed is as good as the word's edge.
+fn stand_ins(draft: &Draft) -> [Neighbour; 6] {
+    let mut used: Vec<Assertion> = Vec::new();
+    for &guard in draft.guards.values() {
+        if !used.contains(&guard) {
+            used.push(guard);
+        }
+    }
+    let alike =
+        |a, b| used.iter().all(|&guard| allowed_by(guard, a) == allowed_by(guard, b));
+    Neighbour::ALL.map(|before| {
+        let first = Neighbour::ALL.into_iter().find(|&other| alike(other, before));
+        first.expect("a neighbour is like itself")
+    })
+}
+
+/// The neighbours that may come after a position, if `guard` is to hold there.
 fn allowed_by(guard: Assertion, before: Neighbour) -> Neighbours {
     Neighbour::ALL.map(|after| guard.holds(before, after))
 }
 
 /// The members of `symbols` that are one of these kinds of neighbour.
 fn narrow(symbols: &SymbolSet, kinds: Neighbours) -> SymbolSet {
-    let unwanted = Neighbour::ALL.into_iter().filter(|&kind| !kinds[kind as usize]);
-    unwanted.fold(symbols.clone(), |kept, kind| kept.difference(&kind.symbols()))
+    let mut kept = symbols.clone();
+    for kind in Neighbour::ALL {
+        if !kinds[kind as usize] {
+            kept = kept.difference(&kind.symbols());
+        }
+    }
+    kept
 }
 
 /// Drops the places that lead nowhere, and numbers the rest in the draft's order.
@@ -163,6 +201,9 @@ fn tidy(nfa: &Nfa, places: &[Place]) -> Nfa {
     let useful = nfa.useful_states();
     let mut kept: Vec<StateId> = nfa.states().filter(|s| useful[s.index()]).collect();
     kept.sort_by_key(|state| places[state.index()]);
+    // No edge enters the draft's state 0, so it has only one place, which sorts first
+    // and stays the start. If nothing is kept, `with_states` still makes a start.
+    debug_assert!(kept.first().is_none_or(|&first| first == nfa.start()));
 
     let mut tidy = Nfa::with_states(kept.len());
     let mut renumbered = vec![None; nfa.state_count()];
@@ -171,7 +212,9 @@ fn tidy(nfa: &Nfa, places: &[Place]) -> Nfa {
         tidy.set_accepting(new, nfa.is_accepting(old));
     }
     for (from, label, to) in nfa.edges() {
-        if let Some((from, to)) = renumbered[from.index()].zip(renumbered[to.index()]) {
+        if let Some(from) = renumbered[from.index()]
+            && let Some(to) = renumbered[to.index()]
+        {
             tidy.add_edge(from, label.clone(), to);
         }
     }

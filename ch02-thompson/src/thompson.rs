@@ -54,11 +54,17 @@ pub fn thompson_with(
     regex: &Regex,
     observe: impl FnMut(Fragment),
 ) -> Result<Draft, Error> {
-    let (nfa, guards) = (Nfa::new(), FxHashMap::default());
-    let mut builder = Builder { nfa, guards, observe };
+    let mut builder =
+        Builder { nfa: Nfa::new(), guards: FxHashMap::default(), observe };
     let end = builder.fragment(regex, builder.nfa.start())?;
     builder.nfa.set_accepting(end, true);
     Ok(Draft { nfa: builder.nfa, guards: builder.guards })
+}
+
+/// The two states by which a fragment is joined to others.
+struct Ends {
+    start: StateId,
+    end: StateId,
 }
 
 struct Builder<Observer> {
@@ -72,7 +78,7 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
     /// Grows the fragment for `regex` out of `start`, and returns its end.
     fn fragment(&mut self, regex: &Regex, start: StateId) -> Result<StateId, Error> {
         let end = match regex.kind() {
-            Kind::Nothing => self.state()?,
+            Kind::Nothing => self.state()?, // An end that no path reaches.
             Kind::Empty => self.edge(start, Label::Epsilon)?,
             Kind::Symbols(set) => self.edge(start, Label::Symbols(set.clone()))?,
             Kind::Assertion(assertion) => self.guarded(start, *assertion)?,
@@ -93,21 +99,24 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
     // ANCHOR: union
     /// Forks in two. A long list of branches is halved, to keep ε-paths short.
     fn union(&mut self, branches: &[Regex], start: StateId) -> Result<StateId, Error> {
+        // `Regex::union` makes no union of fewer, so neither half is empty.
+        debug_assert!(branches.len() >= 2);
         let (left, right) = branches.split_at(branches.len().div_ceil(2));
         let left = self.apart(&Regex::union(left))?;
         let right = self.apart(&Regex::union(right))?;
         let end = self.state()?;
-        for (branch_start, branch_end) in [left, right] {
-            self.epsilon(start, branch_start);
-            self.epsilon(branch_end, end);
+        for branch in [left, right] {
+            self.epsilon(start, branch.start);
+            self.epsilon(branch.end, end);
         }
         Ok(end)
     }
 
     /// The start and end of a fragment that is not yet joined to anything.
-    fn apart(&mut self, regex: &Regex) -> Result<(StateId, StateId), Error> {
+    fn apart(&mut self, regex: &Regex) -> Result<Ends, Error> {
         let start = self.state()?;
-        Ok((start, self.fragment(regex, start)?))
+        let end = self.fragment(regex, start)?;
+        Ok(Ends { start, end })
     }
     // ANCHOR_END: union
 
@@ -119,11 +128,12 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
     }
 
     fn plus(&mut self, inner: &Regex, start: StateId) -> Result<StateId, Error> {
-        let (inner_start, inner_end) = self.apart(inner)?;
+        // The loop needs states of its own: no edge may enter `start` or leave `end`.
+        let body = self.apart(inner)?;
         let end = self.state()?;
-        self.epsilon(start, inner_start);
-        self.epsilon(inner_end, inner_start);
-        self.epsilon(inner_end, end);
+        self.epsilon(start, body.start);
+        self.epsilon(body.end, body.start);
+        self.epsilon(body.end, end);
         Ok(end)
     }
     // ANCHOR_END: star
@@ -138,10 +148,14 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
     ) -> Result<StateId, Error> {
         // A loop supplies the last required copy itself.
         let copies = if max.is_none() { min.saturating_sub(1) } else { min };
-        let at = (0..copies).try_fold(start, |at, _| self.fragment(inner, at))?;
+        let mut at = start;
+        for _ in 0..copies {
+            at = self.fragment(inner, at)?;
+        }
         match (min, max) {
             (0, None) => self.star(inner, at),
             (_, None) => self.plus(inner, at),
+            // `x{0}` is ε. It has no copies, but still needs an end of its own.
             (0, Some(0)) => self.edge(at, Label::Epsilon),
             (_, Some(max)) if max == min => Ok(at),
             (_, Some(max)) => self.at_most(max - min, inner, at),
@@ -155,18 +169,24 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
         inner: &Regex,
         start: StateId,
     ) -> Result<StateId, Error> {
-        let (first, mut at) = self.apart(inner)?;
+        debug_assert!(n >= 1);
+        let first = self.apart(inner)?;
+        let mut at = first.end;
         let mut exits = vec![start, at];
         for _ in 1..n {
             at = self.fragment(inner, at)?;
             exits.push(at);
         }
         let end = self.state()?;
-        self.epsilon(start, first);
-        exits.into_iter().for_each(|exit| self.epsilon(exit, end));
+        self.epsilon(start, first.start);
+        for exit in exits {
+            self.epsilon(exit, end);
+        }
         Ok(end)
     }
 
+    /// An ε-edge with a condition. No other edge will ever enter its end, so the
+    /// condition can be filed under that state.
     fn guarded(&mut self, start: StateId, guard: Assertion) -> Result<StateId, Error> {
         let end = self.edge(start, Label::Epsilon)?;
         self.guards.insert(end, guard);
@@ -185,9 +205,9 @@ impl<Observer: FnMut(Fragment)> Builder<Observer> {
     }
 
     fn state(&mut self) -> Result<StateId, Error> {
-        match self.nfa.state_count() {
-            MAX_STATES.. => Err(Error::TooManyStates),
-            _ => Ok(self.nfa.add_state()),
+        if self.nfa.state_count() >= MAX_STATES {
+            return Err(Error::TooManyStates);
         }
+        Ok(self.nfa.add_state())
     }
 }

@@ -24,6 +24,7 @@ impl Predecessors {
         for i in 1..starts.len() {
             starts[i] += starts[i - 1];
         }
+        // The value is a mere filler: every entry is overwritten.
         let mut moves = vec![(0, dfa.start()); starts[dfa.state_count()]];
         for from in dfa.states() {
             for (class, to) in dfa.moves(from) {
@@ -48,10 +49,13 @@ impl Predecessors {
 pub fn distances(dfa: &Dfa) -> Vec<Option<usize>> {
     let predecessors = Predecessors::new(dfa);
     let mut distances = vec![None; dfa.state_count()];
-    let accepting = dfa.states().filter(|&state| dfa.is_accepting(state));
-    let mut queue: VecDeque<_> = accepting.map(|state| (state, 0)).collect();
-    queue.iter().for_each(|(state, _)| distances[state.index()] = Some(0));
+    let mut queue = VecDeque::new();
+    for state in dfa.states().filter(|&state| dfa.is_accepting(state)) {
+        distances[state.index()] = Some(0);
+        queue.push_back((state, 0));
+    }
 
+    // States leave the queue nearest first, so the first distance found is the least.
     while let Some((state, distance)) = queue.pop_front() {
         for (_, from) in predecessors.of(state) {
             if distances[from.index()].is_none() {

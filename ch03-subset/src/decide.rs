@@ -33,12 +33,17 @@ pub fn shortest_word(dfa: &Dfa) -> Option<String> {
     let examples: Vec<_> = sets.iter().map(|set| set.example()).collect();
     let awkward: Vec<_> = sets.iter().map(|set| set.printable().is_empty()).collect();
 
-    let (mut state, mut word) = (dfa.start(), String::new());
-    for left in (0..distances[state.index()]?).rev() {
+    let mut state = dfa.start();
+    let length = distances[state.index()]?; // A dead start means no words.
+    let mut word = String::new();
+    for remaining in (0..length).rev() {
+        // `state` is at distance `remaining + 1`, so some move leads one step closer.
         let closer =
-            dfa.moves(state).filter(|(_, to)| distances[to.index()] == Some(left));
-        let (class, to) = closer.min_by_key(|&(class, _)| awkward[class])?;
-        word.extend(examples[class]);
+            dfa.moves(state).filter(|(_, to)| distances[to.index()] == Some(remaining));
+        // `false < true`, so a class that prints wins.
+        let best = closer.min_by_key(|&(class, _)| awkward[class]);
+        let (class, to) = best.expect("some move leads closer");
+        word.push(examples[class].expect("no class is empty"));
         state = to;
     }
     Some(word)
@@ -53,9 +58,12 @@ pub fn is_empty(dfa: &Dfa) -> bool {
 pub fn is_finite(dfa: &Dfa) -> bool {
     let nfa = Nfa::from(dfa);
     let useful = nfa.useful_states();
+    // A useless state loses the edges that leave it, so no cycle can pass through it.
     let edges = nfa.edges().filter(|(from, ..)| useful[from.index()]);
     let edges = edges.map(|(from, _, to)| (from.index(), to.index()));
-    toposort(&DiGraph::<(), (), usize>::from_edges(edges), None).is_ok()
+    let graph = DiGraph::<(), (), usize>::from_edges(edges);
+    // A graph has a topological order if and only if it has no cycle.
+    toposort(&graph, None).is_ok()
 }
 
 // ANCHOR: compare
@@ -72,10 +80,11 @@ pub fn counterexample(
     limits: Limits,
 ) -> Result<Option<Counterexample>, LimitError> {
     let disagree = Product::new(left, right, |l, r| l != r, limits)?;
-    Ok(shortest_word(&disagree.build_to_first_word()?).map(|word| {
-        let accepted_by = if left.accepts(&word) { Side::Left } else { Side::Right };
-        Counterexample { word, accepted_by }
-    }))
+    let Some(word) = shortest_word(&disagree.build_to_first_word()?) else {
+        return Ok(None);
+    };
+    let accepted_by = if left.accepts(&word) { Side::Left } else { Side::Right };
+    Ok(Some(Counterexample { word, accepted_by }))
 }
 // ANCHOR_END: compare
 

@@ -12,6 +12,14 @@ pub(crate) struct Interner {
     index: HashTable<(u64, StateId)>,
 }
 
+/// The answer to looking a set up.
+pub(crate) struct Interned {
+    /// Sets are numbered from 0, in the order in which they were first met.
+    pub number: StateId,
+    /// Whether the set has only now been given its number.
+    pub is_new: bool,
+}
+
 impl Interner {
     pub fn len(&self) -> usize {
         self.sets.len()
@@ -23,21 +31,25 @@ impl Interner {
 
     // ANCHOR: intern
     /// The number of `set`, and whether it has only now been given one.
-    pub fn intern(&mut self, set: &StateSet) -> (StateId, bool) {
-        let hash =
-            set.members().iter().fold(0, |sum, &s| scramble(s).wrapping_add(sum));
+    pub fn intern(&mut self, set: &StateSet) -> Interned {
+        let mut hash: u64 = 0;
+        for &member in set.members() {
+            hash = hash.wrapping_add(scramble(member));
+        }
+        // No member is listed twice, so a subset of the same size is the same set.
         let same = |&(other_hash, state): &(u64, StateId)| {
             other_hash == hash
                 && self.members(state).len() == set.members().len()
                 && self.members(state).iter().all(|&member| set.contains(member))
         };
-        if let Some(&(_, state)) = self.index.find(hash, same) {
-            return (state, false);
+        if let Some(&(_, number)) = self.index.find(hash, same) {
+            return Interned { number, is_new: false };
         }
-        let state = StateId::new(self.sets.len());
+        let number = StateId::new(self.sets.len());
         self.sets.push(set.members().into());
-        self.index.insert_unique(hash, (hash, state), |entry| entry.0);
-        (state, true)
+        // The closure gives the table an entry's hash again, for when it grows.
+        self.index.insert_unique(hash, (hash, number), |&(hash, _)| hash);
+        Interned { number, is_new: true }
     }
     // ANCHOR_END: intern
 }
@@ -46,6 +58,7 @@ impl Interner {
 fn scramble(state: StateId) -> u64 {
     /// 2⁶⁴ divided by the golden ratio: odd, with well-mixed bits.
     const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
+    // Plus one, or state 0 would scramble to 0 and leave no trace in the sum.
     let x = (state.index() as u64 + 1).wrapping_mul(GOLDEN);
     (x ^ (x >> 32)).wrapping_mul(GOLDEN).rotate_left(32)
 }

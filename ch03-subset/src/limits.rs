@@ -72,9 +72,15 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
-    pub fn new(Limits { states: max_states, bytes: max_bytes }: Limits) -> Self {
-        let max_steps = scaled(STEPS, max_states);
-        Self { max_states, max_bytes, max_steps, states: 0, bytes: 0, steps: 0 }
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            max_states: limits.states,
+            max_bytes: limits.bytes,
+            max_steps: scaled(STEPS, limits.states),
+            states: 0,
+            bytes: 0,
+            steps: 0,
+        }
     }
 
     /// Pays for a state, with its row of the table and its entry in an index.
@@ -87,6 +93,7 @@ impl Budget {
         self.allocate(64 + 4 * class_count)
     }
 
+    /// Pays for memory. The caller does the allocating, and nothing is ever refunded.
     pub fn allocate(&mut self, bytes: usize) -> Result<(), LimitError> {
         self.bytes = self.bytes.saturating_add(bytes as u64);
         if self.bytes > self.max_bytes {

@@ -21,12 +21,14 @@ impl Moves {
         budget: &mut Budget,
     ) -> Result<Self, LimitError> {
         let mut by_state = vec![Vec::new(); nfa.state_count()];
+        // Many edges have the same label, whose classes need finding only once.
         let mut known = FxHashMap::default();
         for (from, label, to) in nfa.edges() {
             if let Label::Symbols(set) = label {
                 let inside =
                     known.entry(set).or_insert_with(|| classes.classes_in(set));
-                // A move may be stored in `known`, in `by_state` and in `by_class`.
+                // A move may be stored in `known` (8 bytes), in `by_state` (8) and
+                // in `by_class` (4).
                 budget.allocate(20 * inside.len())?;
                 let moves = inside.iter().map(|&class| (class as u32, to));
                 by_state[from.index()].extend(moves);

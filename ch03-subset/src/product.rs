@@ -45,6 +45,7 @@ fn all_words(alphabet: &SymbolSet) -> Dfa {
 /// Where each DFA is. One may be in its trap while the other goes on.
 type Pair = [Option<StateId>; 2];
 
+/// A product under construction.
 pub(crate) struct Product<'a> {
     sides: [&'a Dfa; 2],
     /// The product's verdict, given theirs. It must reject what both reject.
@@ -54,7 +55,9 @@ pub(crate) struct Product<'a> {
     /// For each of those classes, the column of each DFA that it falls in.
     columns: Vec<[Option<usize>; 2]>,
     budget: Budget,
+    /// The pair that each state of the product stands for.
     pairs: Vec<Pair>,
+    /// The inverse of `pairs`.
     numbers: FxHashMap<Pair, StateId>,
     accepting: Vec<bool>,
     table: Vec<Option<StateId>>,
@@ -67,11 +70,15 @@ impl<'a> Product<'a> {
         rule: fn(bool, bool) -> bool,
         limits: Limits,
     ) -> Result<Self, LimitError> {
+        debug_assert!(!rule(false, false), "the pair of traps is the product's trap");
         let sides = [left, right];
         let classes = Classes::new(sides.iter().flat_map(|dfa| dfa.classes().sets()));
-        let columns = (classes.sets().iter())
-            .map(|set| sides.map(|dfa| dfa.classes().class_of(set.first()?)))
-            .collect();
+        let mut columns = Vec::new();
+        for set in classes.sets() {
+            // Neither DFA tells the symbols of `set` apart, so any one will do.
+            let symbol = set.first().expect("no class is empty");
+            columns.push(sides.map(|dfa| dfa.classes().class_of(symbol)));
+        }
         let mut product = Self {
             sides,
             rule,
@@ -97,12 +104,15 @@ impl<'a> Product<'a> {
         self.build_until(|accepting| accepting)
     }
 
+    /// Fills rows until `stop` holds of a state's verdict. Taking the oldest first is
+    /// a breadth-first search, so no accepting state is nearer than the first one met.
     fn build_until(mut self, stop: fn(bool) -> bool) -> Result<Dfa, LimitError> {
         let mut done = 0;
         while done < self.pairs.len() && !stop(self.accepting[done]) {
             self.fill_row(self.pairs[done])?;
             done += 1;
         }
+        // After an early stop, the states still without a row lead only to the trap.
         self.table.resize(self.pairs.len() * self.columns.len(), None);
         let dfa = Dfa::from_table(self.classes, self.table, self.accepting);
         Ok(dfa.expect("every row is full"))
@@ -112,11 +122,13 @@ impl<'a> Product<'a> {
     fn fill_row(&mut self, pair: Pair) -> Result<(), LimitError> {
         for class in 0..self.columns.len() {
             let columns = self.columns[class];
-            let next = [0, 1].map(|i| self.sides[i].row(pair[i]?)[columns[i]?]);
-            let to = match self.is_hopeless(next) {
-                true => None,
-                false => Some(self.state_for(next)?),
-            };
+            let next = [0, 1].map(|side| {
+                let state = pair[side]?; // This side is in its trap already.
+                let column = columns[side]?; // The class is outside its alphabet.
+                self.sides[side].row(state)[column]
+            });
+            let to =
+                if self.is_hopeless(next) { None } else { Some(self.state_for(next)?) };
             self.table.push(to);
         }
         Ok(())
@@ -133,9 +145,11 @@ impl<'a> Product<'a> {
         }
     }
 
+    /// The state for `pair`, made now if it is new.
     fn state_for(&mut self, pair: Pair) -> Result<StateId, LimitError> {
         let fresh = StateId::new(self.pairs.len());
         let state = *self.numbers.entry(pair).or_insert(fresh);
+        // Every pair met before has a smaller number than `fresh`.
         if state == fresh {
             self.budget.add_state(self.columns.len())?;
             let accepts =

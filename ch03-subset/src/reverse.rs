@@ -10,6 +10,7 @@ pub fn reverse(nfa: &Nfa) -> Nfa {
     for (from, label, to) in nfa.edges() {
         reversed.add_edge(to, label.clone(), from);
     }
+    // Every accepting state should become a start, but an NFA has only one.
     let start = reversed.add_state();
     reversed.set_start(start);
     for state in nfa.states().filter(|&state| nfa.is_accepting(state)) {

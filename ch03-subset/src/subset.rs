@@ -2,7 +2,7 @@
 
 use ch01_automata::{Dfa, Nfa, StateId, StateSet, SymbolSet};
 
-use crate::interner::Interner;
+use crate::interner::{Interned, Interner};
 use crate::limits::Budget;
 use crate::moves::Moves;
 use crate::{LimitError, Limits};
@@ -75,7 +75,10 @@ pub fn determinize_with(
         for (symbols, moved) in classes.sets().iter().zip(targets) {
             let to = found.state_for(moved)?;
             table.push(to);
-            let closure = to.map_or(&[][..], |to| found.subsets.members(to));
+            let closure = match to {
+                Some(to) => found.subsets.members(to),
+                None => &[],
+            };
             observe(Step { from, symbols, moved, closure, to });
         }
         done += 1;
@@ -93,8 +96,9 @@ struct Found<'a> {
     budget: Budget,
     subsets: Interner,
     accepting: Vec<bool>,
-    /// The sets whose closures have been taken, and the DFA state that each gave.
+    /// The sets whose closures have been taken.
     moved_sets: Interner,
+    /// The DFA state that each of those gave, by its number in `moved_sets`.
     outcomes: Vec<StateId>,
     /// The set being looked up.
     set: StateSet,
@@ -105,13 +109,17 @@ impl Found<'_> {
     /// and its closure may be far larger than it is, so each is closed only once.
     fn state_for(&mut self, moved: &[StateId]) -> Result<Option<StateId>, LimitError> {
         if moved.is_empty() {
-            return Ok(None);
+            return Ok(None); // The empty set is the trap, which gets no row.
         }
         self.set.clear();
-        moved.iter().for_each(|&state| self.set.insert(state));
+        for &state in moved {
+            self.set.insert(state);
+        }
         self.budget.work(moved.len())?;
-        let (number, is_new) = self.moved_sets.intern(&self.set);
+        let Interned { number, is_new } = self.moved_sets.intern(&self.set);
         if is_new {
+            debug_assert_eq!(number.index(), self.outcomes.len());
+            // The 64 is an estimate for the set's entry in the index.
             self.budget.allocate(64 + size_of_val(moved))?;
             let state = self.close()?;
             self.outcomes.push(state);
@@ -125,7 +133,7 @@ impl Found<'_> {
         self.nfa.epsilon_closure(&mut self.set);
         let members = self.set.members();
         self.budget.work(members.len())?;
-        let (state, is_new) = self.subsets.intern(&self.set);
+        let Interned { number: state, is_new } = self.subsets.intern(&self.set);
         if is_new {
             self.budget.add_state(self.class_count)?;
             self.budget.allocate(size_of_val(members))?;

@@ -18,6 +18,7 @@ pub(super) const MAX_DEPTH: usize = 116;
 #[derive(Clone, Debug)]
 pub struct Eliminator {
     pub(super) graph: Gnfa,
+    /// How large the graph may grow: by the longest pattern, from its first size.
     max_size: usize,
     /// The states that are left, cheapest first.
     queue: BTreeSet<(Cost, StateId)>,
@@ -70,7 +71,10 @@ impl Eliminator {
 // ANCHOR: bypass
 /// Replaces each path through a removed state with a single edge.
 fn bypass(graph: &mut Gnfa, removed: &Removed, max_size: usize) -> Result<(), Error> {
-    let stay = removed.own_loop.as_ref().map_or(Regex::new(Kind::Empty), star);
+    let stay = match &removed.own_loop {
+        Some(own_loop) => star(own_loop),
+        None => Regex::new(Kind::Empty), // ∅* = ε
+    };
     for (from, enter) in &removed.incoming {
         let enter_and_stay = concat(enter, &stay);
         for (to, leave) in &removed.outgoing {

@@ -21,10 +21,15 @@ pub enum Node {
 /// The edges at one node, and running totals so that weighing it takes no time.
 #[derive(Clone, Debug, Default)]
 struct Links {
+    /// Kept apart: a loop counts in none of the next four fields.
     own_loop: Option<Regex>,
+    /// The edges out, with their labels.
     targets: BTreeMap<Node, Regex>,
+    /// The nodes that have this one among their `targets`.
     sources: BTreeSet<Node>,
+    /// The total size of the labels on the edges in.
     size_in: usize,
+    /// The same for the edges out.
     size_out: usize,
     /// The greatest depth of any label that has touched this node.
     depth: usize,
@@ -37,6 +42,7 @@ pub(super) struct Removed {
     pub outgoing: Vec<(Node, Regex)>,
 }
 
+/// There is at most one edge from any node to any other. A missing edge stands for ∅.
 #[derive(Clone, Debug)]
 pub(super) struct Gnfa {
     /// `Start`, then `End`, then the states.
@@ -59,8 +65,10 @@ impl Gnfa {
             graph.add(Node::State(state), empty.clone(), Node::End);
         }
         for (from, label, to) in nfa.edges() {
+            if !useful[from.index()] || !useful[to.index()] {
+                continue;
+            }
             let regex = match label {
-                _ if !useful[from.index()] || !useful[to.index()] => continue,
                 Label::Epsilon => empty.clone(),
                 Label::Symbols(symbols) => Regex::new(Kind::Symbols(symbols.clone())),
             };
@@ -108,15 +116,22 @@ impl Gnfa {
     /// Removes every edge at `node`.
     pub fn remove(&mut self, node: Node) -> Removed {
         let Links { sources, targets, .. } = self.nodes[index(node)].clone();
-        let take_in = |from| Some((from, self.take(from, node)?));
-        let incoming = sources.into_iter().filter_map(take_in).collect();
-        let take_out = |to| Some((to, self.take(node, to)?));
-        let outgoing = targets.into_keys().filter_map(take_out).collect();
+        let mut incoming = Vec::new();
+        for from in sources {
+            let label = self.take(from, node).expect("a source has an edge to here");
+            incoming.push((from, label));
+        }
+        let mut outgoing = Vec::new();
+        for to in targets.into_keys() {
+            let label = self.take(node, to).expect("a target has an edge from here");
+            outgoing.push((to, label));
+        }
         Removed { incoming, outgoing, own_loop: self.take(node, node) }
     }
 
     pub fn edges(&self) -> impl Iterator<Item = (Node, &Regex, Node)> {
         let states = (0..self.nodes.len() - 2).map(|i| Node::State(StateId::new(i)));
+        // `End` is left out, since no edge leaves it.
         std::iter::once(Node::Start).chain(states).flat_map(|from| {
             let Links { own_loop, targets, .. } = &self.nodes[index(from)];
             let own_loop = own_loop.iter().map(move |regex| (from, regex, from));
@@ -128,7 +143,8 @@ impl Gnfa {
     /// Orders the states for elimination: the least is the best to remove next.
     pub fn cost(&self, state: StateId) -> Cost {
         let links = &self.nodes[index(Node::State(state))];
-        let (ins, outs) = (links.sources.len() as u64, links.targets.len() as u64);
+        let ins = links.sources.len() as u64;
+        let outs = links.targets.len() as u64;
         // A label weighs its size plus one, so that even copying an ε has a price.
         let size_in = links.size_in as u64 + ins;
         let size_out = links.size_out as u64 + outs;
@@ -137,6 +153,8 @@ impl Gnfa {
         // Each way in is copied for each way out, and the loop for each pair.
         let before = size_in + size_loop + size_out;
         let after = size_in * outs + size_loop * ins * outs + size_out * ins;
+        // A state with any edges is useful, so it has a way in and a way out. Every
+        // label is therefore copied at least once, and `after >= before`.
         Cost { depth: links.depth / 16, growth: after - before, size: before }
     }
     // ANCHOR_END: cost

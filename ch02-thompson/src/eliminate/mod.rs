@@ -50,8 +50,9 @@ pub fn eliminate_with(
         observe(Elimination { removed: Some(cheapest), graph: &eliminator.graph });
     }
     match eliminator.graph.take(Node::Start, Node::End) {
+        // Each path was checked, but the union of several can be deeper still.
         Some(regex) if regex.depth() > MAX_DEPTH => Err(Error::RegexTooLarge),
         Some(regex) => Ok(regex),
-        None => Ok(Regex::new(Kind::Nothing)),
+        None => Ok(Regex::new(Kind::Nothing)), // No path leads to acceptance.
     }
 }

@@ -11,84 +11,163 @@ const MAX_FACTORING_DEPTH: usize = 8;
 
 /// `εx = x`, `xx* = x+`, `x{2}x{3} = x{5}`.
 pub(super) fn concat(left: &Regex, right: &Regex) -> Regex {
-    let (mut left, mut right) = (parts(left).to_vec(), parts(right));
-    while let Some((last, first)) = left.last().zip(right.first()) {
-        let (from_left, from_right, replacement) = if absorbs(first, last) {
-            (1, 0, Regex::new(Kind::Empty))
-        } else if absorbs(last, first) {
-            (0, 1, Regex::new(Kind::Empty))
-        } else if let Some(flat) = unnest(last, first) {
-            (1, 1, flat)
-        } else if let Some(fused) = fuse(&left, right) {
-            fused
-        } else {
-            break;
-        };
-        left.truncate(left.len() - from_left);
-        left.extend_from_slice(parts(&replacement));
-        right = &right[from_right..];
+    let mut left = parts(left).to_vec();
+    let mut right = parts(right);
+    // Each side is tidy already, so we look only where they meet. One rewrite there
+    // may make another possible.
+    while let Some(rewrite) = rewrite_seam(&left, right) {
+        left.truncate(left.len() - rewrite.from_left);
+        left.extend_from_slice(parts(&rewrite.replacement));
+        right = &right[rewrite.from_right..];
     }
     left.extend_from_slice(right);
     Regex::concat(&left)
 }
 
-/// Whether `small` adds nothing next to `big`, as in `a*[ab]+`.
+/// A change at the seam, where two lists of parts meet.
+struct Rewrite {
+    /// How many parts go from the end of the left list.
+    from_left: usize,
+    /// How many go from the beginning of the right one.
+    from_right: usize,
+    /// What takes their place.
+    replacement: Regex,
+}
+
+/// The first rule that applies between `left` and `right`, if neither is empty.
+fn rewrite_seam(left: &[Regex], right: &[Regex]) -> Option<Rewrite> {
+    let last = left.last()?;
+    let first = right.first()?;
+    if absorbs(first, last) {
+        let replacement = Regex::new(Kind::Empty);
+        return Some(Rewrite { from_left: 1, from_right: 0, replacement });
+    }
+    if absorbs(last, first) {
+        let replacement = Regex::new(Kind::Empty);
+        return Some(Rewrite { from_left: 0, from_right: 1, replacement });
+    }
+    if let Some(replacement) = unnest(last, first) {
+        return Some(Rewrite { from_left: 1, from_right: 1, replacement });
+    }
+    fuse(left, right)
+}
+
+/// Whether `small` adds nothing next to `big`, as `a*` does in `a*[ab]+`.
 fn absorbs(big: &Regex, small: &Regex) -> bool {
-    let ((big, big_count), (small, small_count)) = (as_repeat(big), as_repeat(small));
-    let (Kind::Symbols(big), Kind::Symbols(small)) = (big.kind(), small.kind()) else {
-        return false;
-    };
-    big_count.max.is_none() && small_count.min == 0 && small.difference(big).is_empty()
+    let big = as_repeat(big);
+    let small = as_repeat(small);
+    let Kind::Symbols(big_set) = big.base.kind() else { return false };
+    let Kind::Symbols(small_set) = small.base.kind() else { return false };
+    // `small` need not read anything, and `big` has room for whatever it could read.
+    small.count.min == 0
+        && big.count.max.is_none()
+        && small_set.difference(big_set).is_empty()
 }
 
 /// `(x*y)*x+ = (x|y)*x`, and its mirror image `x+(yx*)* = x(x|y)*`.
+///
+/// Both follow from `(x*y)*x* = (x|y)*`: cut any word of `x`s and `y`s after each `y`.
 fn unnest(left: &Regex, right: &Regex) -> Option<Regex> {
-    let flatten = |outer: &Regex, beside: &Regex, inner_first: bool| {
-        let (body, Count::STAR) = as_repeat(outer) else { return None };
-        let (x, Count { min, max: None }) = as_repeat(beside) else { return None };
-        let body = parts(body);
-        let (inner, y) =
-            if inner_first { body.split_first()? } else { body.split_last()? };
-        (as_repeat(inner) == (x, Count::STAR)).then(|| {
-            let any = star(&union(x, &Regex::concat(y)));
-            let copies = repeat(x, Count { min, max: Some(min) });
-            if inner_first { concat(&any, &copies) } else { concat(&copies, &any) }
-        })
-    };
-    flatten(left, right, true).or_else(|| flatten(right, left, false))
+    if let Some(Unnested { any, copies }) = flatten(left, right, <[_]>::split_first) {
+        return Some(concat(&any, &copies));
+    }
+    let Unnested { any, copies } = flatten(right, left, <[_]>::split_last)?;
+    Some(concat(&copies, &any))
 }
 
-/// If `left` ends and `right` begins with repetitions of one thing: how many parts
-/// of each are involved, and the single repetition that replaces them.
-fn fuse(left: &[Regex], right: &[Regex]) -> Option<(usize, usize, Regex)> {
-    let (last, first) = (as_repeat(left.last()?), as_repeat(right.first()?));
-    [last.0, first.0].into_iter().find_map(|base| {
-        let spelt = parts(base);
-        let measure = |(nearest, count): (&Regex, Count), is_spelt_out: bool| {
-            let repeated = (nearest == base).then_some((1, count));
-            repeated.or(is_spelt_out.then_some((spelt.len(), Count::ONCE)))
-        };
-        let (from_left, a) = measure(last, left.ends_with(spelt))?;
-        let (from_right, b) = measure(first, right.starts_with(spelt))?;
-        Some((from_left, from_right, repeat(base, a.then(b)?)))
+/// The two halves of what [`unnest`] makes.
+struct Unnested {
+    /// `(x|y)*`
+    any: Regex,
+    /// The copies of `x` that were required.
+    copies: Regex,
+}
+
+/// Succeeds if `beside` is `x{n,}`, and `outer` is a star whose body `split` takes
+/// apart into `x*` and some `y`.
+fn flatten(
+    outer: &Regex,
+    beside: &Regex,
+    split: impl FnOnce(&[Regex]) -> Option<(&Regex, &[Regex])>,
+) -> Option<Unnested> {
+    let outer = as_repeat(outer);
+    let Repetition { base: x, count } = as_repeat(beside);
+    if outer.count != Count::STAR || count.max.is_some() {
+        return None;
+    }
+    let (inner, y) = split(parts(outer.base))?;
+    let x_star = Repetition { base: x, count: Count::STAR };
+    if as_repeat(inner) != x_star {
+        return None;
+    }
+    Some(Unnested {
+        any: star(&union(x, &Regex::concat(y))),
+        copies: repeat(x, Count { min: count.min, max: Some(count.min) }),
     })
+}
+
+/// If `left` ends and `right` begins with repetitions of one thing, makes them one.
+/// A copy may be spelt out in several parts, as the first is in `ab(ab)* = (ab)+`.
+fn fuse(left: &[Regex], right: &[Regex]) -> Option<Rewrite> {
+    let last = as_repeat(left.last()?);
+    let first = as_repeat(right.first()?);
+    let fuse_copies_of = |base: &Regex| {
+        let spelt = parts(base);
+        let before = copies_at_seam(base, last, left.ends_with(spelt))?;
+        let after = copies_at_seam(base, first, right.starts_with(spelt))?;
+        Some(Rewrite {
+            from_left: before.part_count,
+            from_right: after.part_count,
+            replacement: repeat(base, before.count.then(after.count)?),
+        })
+    };
+    // Either side may be the one that shows what is repeated.
+    fuse_copies_of(last.base).or_else(|| fuse_copies_of(first.base))
+}
+
+/// Some copies of a regex, on one side of a seam.
+struct Copies {
+    count: Count,
+    /// How many parts they take up.
+    part_count: usize,
+}
+
+/// The copies of `base` on the side whose part next to the seam is `nearest`.
+fn copies_at_seam(
+    base: &Regex,
+    nearest: Repetition,
+    is_spelt_out: bool,
+) -> Option<Copies> {
+    if nearest.base == base {
+        Some(Copies { count: nearest.count, part_count: 1 })
+    } else if is_spelt_out {
+        Some(Copies { count: Count::ONCE, part_count: parts(base).len() })
+    } else {
+        None
+    }
 }
 
 /// `ε|x = x?`, and whatever [`merge`] can do with two branches.
 pub(super) fn union(left: &Regex, right: &Regex) -> Regex {
-    let ((left_empty, left), (right_empty, right)) = (branches(left), branches(right));
-    let mut all = left.to_vec();
-    for new in right {
-        let old = &mut all[..left.len()];
-        match old.iter_mut().find_map(|old| Some((merge(old, new)?, old))) {
-            Some((merged, old)) => *old = merged,
-            None => all.push(new.clone()),
+    let left = branches(left);
+    let right = branches(right);
+    let mut all = left.others.to_vec();
+    'branches: for new in right.others {
+        // The branches of `right` have been tried against each other already.
+        for old in &mut all[..left.others.len()] {
+            if let Some(merged) = merge(old, new) {
+                *old = merged;
+                continue 'branches;
+            }
         }
+        all.push(new.clone());
     }
-    match (left_empty || right_empty, all.is_empty()) {
-        (_, true) => Regex::new(Kind::Empty),
-        (true, _) => repeat(&Regex::union(&all), Count::OPTIONAL),
-        (false, _) => Regex::union(&all),
+    if all.is_empty() {
+        Regex::new(Kind::Empty) // Neither side is ∅, so both were ε.
+    } else if left.has_empty || right.has_empty {
+        repeat(&Regex::union(&all), Count::OPTIONAL)
+    } else {
+        Regex::union(&all)
     }
 }
 
@@ -97,22 +176,32 @@ fn merge(a: &Regex, b: &Regex) -> Option<Regex> {
     if let (Kind::Symbols(a), Kind::Symbols(b)) = (a.kind(), b.kind()) {
         return Some(Regex::new(Kind::Symbols(a.union(b))));
     }
-    let ((a_base, a_count), (b_base, b_count)) = (as_repeat(a), as_repeat(b));
-    if a_base == b_base {
-        return Some(repeat(a_base, a_count.or(b_count)?));
-    } else if a.depth().max(b.depth()) > MAX_FACTORING_DEPTH {
+    let (a_repeat, b_repeat) = (as_repeat(a), as_repeat(b));
+    if a_repeat.base == b_repeat.base {
+        let count = a_repeat.count.or(b_repeat.count)?;
+        return Some(repeat(a_repeat.base, count));
+    }
+    if a.depth().max(b.depth()) > MAX_FACTORING_DEPTH {
         return None;
     }
+    factor(parts(a), parts(b))
+}
 
-    let (a, b) = (parts(a), parts(b));
+/// `xay|xby = x(a|b)y`, if the two lists of parts begin or end alike.
+fn factor(a: &[Regex], b: &[Regex]) -> Option<Regex> {
     let head = a.iter().zip(b).take_while(|(x, y)| x == y).count();
+    // The tail is sought only beyond the head, so that no part is counted in both.
     let backwards = a[head..].iter().rev().zip(b[head..].iter().rev());
     let tail = backwards.take_while(|(x, y)| x == y).count();
-    (head + tail > 0).then(|| {
-        let middle = |all: &[Regex]| Regex::concat(&all[head..all.len() - tail]);
-        let front = concat(&Regex::concat(&a[..head]), &union(&middle(a), &middle(b)));
-        concat(&front, &Regex::concat(&a[a.len() - tail..]))
-    })
+    if head == 0 && tail == 0 {
+        return None;
+    }
+    let prefix = Regex::concat(&a[..head]);
+    let a_middle = Regex::concat(&a[head..a.len() - tail]);
+    let b_middle = Regex::concat(&b[head..b.len() - tail]);
+    let suffix = Regex::concat(&a[a.len() - tail..]);
+    let front = concat(&prefix, &union(&a_middle, &b_middle));
+    Some(concat(&front, &suffix))
 }
 
 /// `ε* = ε`, `(x+)* = x*`, `(x*|y)* = (x*y*)* = (x|y)*`.
@@ -122,15 +211,18 @@ pub(super) fn star(inner: &Regex) -> Regex {
 
 /// `regex` without the repetitions that a star around it would make pointless.
 fn under_star(regex: &Regex) -> Regex {
-    let any_of =
-        |all: &[Regex]| all.iter().map(under_star).reduce(|a, b| union(&a, &b));
-    let looser = match regex.kind() {
-        Kind::Repeat { inner, min: 0 | 1, .. } => Some(under_star(inner)),
-        Kind::Union(branches) => any_of(branches),
-        Kind::Concat(parts) if has_empty_word(regex) => any_of(parts),
-        _ => None,
+    let any_of = |all: &[Regex]| {
+        let either = all.iter().map(under_star).reduce(|a, b| union(&a, &b));
+        either.expect("a union or a concatenation has at least two children")
     };
-    looser.unwrap_or_else(|| regex.clone())
+    match regex.kind() {
+        // One copy is allowed, and the star can supply any other number.
+        Kind::Repeat { inner, min: 0 | 1, .. } => under_star(inner),
+        Kind::Union(branches) => any_of(branches),
+        // Every part can be empty, so a round of the star can read any one alone.
+        Kind::Concat(parts) if has_empty_word(regex) => any_of(parts),
+        _ => regex.clone(),
+    }
 }
 
 /// `x{1} = x`, `(x+)? = x*`, `(x{2}){3} = x{6}`.
@@ -138,8 +230,12 @@ fn repeat(inner: &Regex, count: Count) -> Regex {
     if count.max == Some(0) {
         return Regex::new(Kind::Empty);
     }
-    let (base, inner_count) = as_repeat(inner);
-    let (base, count) = inner_count.times(count).map_or((inner, count), |n| (base, n));
+    let nested = as_repeat(inner);
+    let Repetition { base, count } = match nested.count.times(count) {
+        Some(product) => Repetition { base: nested.base, count: product },
+        // No one count says the same, so the two repetitions stay nested.
+        None => Repetition { base: inner, count },
+    };
     let pointless = count == Count::ONCE
         || *base.kind() == Kind::Empty
         || (count == Count::OPTIONAL && has_empty_word(base));
@@ -168,20 +264,38 @@ fn parts(regex: &Regex) -> &[Regex] {
     }
 }
 
-/// Any regex, seen as a union: whether ε is a branch, and the other branches.
-fn branches(regex: &Regex) -> (bool, &[Regex]) {
+/// The branches of a union, with ε set apart.
+struct Branches<'a> {
+    has_empty: bool,
+    others: &'a [Regex],
+}
+
+/// Any regex, seen as a union.
+fn branches(regex: &Regex) -> Branches<'_> {
     match regex.kind() {
-        Kind::Empty => (true, &[]),
-        Kind::Repeat { inner, min: 0, max: Some(1) } => (true, branches(inner).1),
-        Kind::Union(branches) => (false, branches),
-        _ => (false, std::slice::from_ref(regex)),
+        Kind::Empty => Branches { has_empty: true, others: &[] },
+        Kind::Repeat { inner, min: 0, max: Some(1) } => {
+            Branches { has_empty: true, others: branches(inner).others }
+        }
+        // `union` writes `ε|x` as `x?`, so ε is not among these.
+        Kind::Union(branches) => Branches { has_empty: false, others: branches },
+        _ => Branches { has_empty: false, others: std::slice::from_ref(regex) },
     }
 }
 
+/// `base{count}`
+#[derive(Clone, Copy, PartialEq)]
+struct Repetition<'a> {
+    base: &'a Regex,
+    count: Count,
+}
+
 /// Any regex, seen as a repetition.
-fn as_repeat(regex: &Regex) -> (&Regex, Count) {
+fn as_repeat(regex: &Regex) -> Repetition<'_> {
     match regex.kind() {
-        Kind::Repeat { inner, min, max } => (inner, Count { min: *min, max: *max }),
-        _ => (regex, Count::ONCE),
+        Kind::Repeat { inner, min, max } => {
+            Repetition { base: inner, count: Count { min: *min, max: *max } }
+        }
+        _ => Repetition { base: regex, count: Count::ONCE },
     }
 }

@@ -10,15 +10,26 @@ pub fn looks_like_textbook(pattern: &str) -> bool {
 /// Whether some starred group has a `+` between two operands, and has nothing in it
 /// that a textbook would not write.
 fn has_starred_sum(pattern: &str) -> bool {
-    let (mut opens, mut last_sum, mut last_foreign) = (Vec::new(), None, None);
-    pattern.char_indices().any(|(at, symbol)| {
+    // All three hold offsets into `pattern`.
+    let mut opens = Vec::new();
+    let mut last_sum = None;
+    let mut last_foreign = None;
+    for (at, symbol) in pattern.char_indices() {
         let rest = &pattern[at + symbol.len_utf8()..];
         match symbol {
             '(' => opens.push(at),
             ')' => {
-                let Some(open) = opens.pop() else { return false };
+                let Some(open) = opens.pop() else {
+                    continue; // A stray `)` closes no group.
+                };
+                // Whatever has been seen since `open` is inside this group.
+                let has_sum = last_sum.is_some_and(|sum| sum > open);
+                let has_foreign = last_foreign.is_some_and(|foreign| foreign > open);
+                // `^*` is the star as it is typed in LaTeX.
                 let starred = rest.starts_with('*') || rest.starts_with("^*");
-                return starred && last_sum > Some(open) && last_foreign < Some(open);
+                if starred && has_sum && !has_foreign {
+                    return true;
+                }
             }
             '+' if rest.starts_with(|c: char| c == '(' || c.is_alphanumeric()) => {
                 last_sum = Some(at)
@@ -26,20 +37,25 @@ fn has_starred_sum(pattern: &str) -> bool {
             _ if symbol == '*' || symbol.is_alphanumeric() => {}
             _ => last_foreign = Some(at),
         }
-        false
-    })
+    }
+    false
 }
 
-/// `pattern` with a dot for each escape and class, which a textbook would not have.
+/// `pattern` with dots for what follows a `\` or is in a class, where no symbol is an
+/// operator: `\+[ε]` becomes `\.[..`.
 fn without_escapes_and_classes(pattern: &str) -> String {
-    let (mut escaped, mut in_class) = (false, false);
-    let blank = |symbol: char| {
-        let hidden = escaped || in_class;
+    let mut bare = String::new();
+    let mut escaped = false;
+    let mut in_class = false;
+    for symbol in pattern.chars() {
+        bare.push(if escaped || in_class { '.' } else { symbol });
         match symbol {
-            '[' | ']' if !escaped => in_class = symbol == '[',
-            _ => escaped = !escaped && symbol == '\\',
+            _ if escaped => escaped = false,
+            '\\' => escaped = true,
+            '[' => in_class = true,
+            ']' => in_class = false,
+            _ => {}
         }
-        if hidden { '.' } else { symbol }
-    };
-    pattern.chars().map(blank).collect()
+    }
+    bare
 }

@@ -7,7 +7,7 @@ use super::textbook::is_special;
 use crate::error::MAX_PATTERN_BYTES;
 use crate::{Error, Kind, Regex, Syntax};
 
-/// How tightly a piece of a pattern holds together.
+/// How tightly a piece of a pattern holds together, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Binding {
     Union,
@@ -35,12 +35,32 @@ impl From<Syntax> for Style {
 
 pub(super) fn print(regex: &Regex, style: Style) -> Result<String, Error> {
     let mut printer = Printer { style, classes: FxHashMap::default() };
-    let (pattern, _) = printer.piece(regex)?;
+    let mut pattern = printer.piece(regex)?.text;
     // On a command line, a leading hyphen would be taken for an option.
-    fits(if pattern.starts_with('-') { format!(r"\{pattern}") } else { pattern })
+    if pattern.starts_with('-') {
+        pattern.insert(0, '\\');
+    }
+    fits(pattern)
 }
 
-type Piece = (String, Binding);
+/// A part of a pattern. Its user decides whether it needs parentheses.
+#[derive(Clone)]
+struct Piece {
+    text: String,
+    binding: Binding,
+}
+
+impl Piece {
+    fn new(text: impl Into<String>, binding: Binding) -> Self {
+        Self { text: text.into(), binding }
+    }
+
+    /// A choice of single symbols. One alone is an atom.
+    fn any_of(symbols: &[String], or: &str) -> Self {
+        let binding = if symbols.len() == 1 { Binding::Atom } else { Binding::Union };
+        Self::new(symbols.join(or), binding)
+    }
+}
 
 struct Printer {
     style: Style,
@@ -52,7 +72,7 @@ impl Printer {
     fn piece(&mut self, regex: &Regex) -> Result<Piece, Error> {
         let rust = self.style == Style::Rust;
         let or = if self.style == Style::Textbook { "+" } else { "|" };
-        let atom = |text: &str| (text.to_owned(), Binding::Atom);
+        let atom = |text: &str| Piece::new(text, Binding::Atom);
         Ok(match regex.kind() {
             Kind::Nothing => atom(if rust { r"[^\s\S]" } else { "∅" }),
             Kind::Empty => atom(if rust { "()" } else { "ε" }),
@@ -85,16 +105,24 @@ impl Printer {
     ) -> Result<Piece, Error> {
         let mut text = String::new();
         for (i, regex) in all.iter().enumerate() {
-            text += if i > 0 { glue } else { "" };
-            text = fits(text + &bound(&self.piece(regex)?, binding))?;
+            if i > 0 {
+                text += glue;
+            }
+            text += &bound(&self.piece(regex)?, binding);
+            // Checked as we go: written out, shared subtrees could fill the memory.
+            text = fits(text)?;
         }
-        Ok((text, binding))
+        Ok(Piece { text, binding })
     }
 }
 
 /// The piece's text, in parentheses if it holds together less tightly than `needed`.
-fn bound((text, binding): &Piece, needed: Binding) -> String {
-    if *binding < needed { format!("({text})") } else { text.clone() }
+fn bound(piece: &Piece, needed: Binding) -> String {
+    if piece.binding < needed {
+        format!("({})", piece.text)
+    } else {
+        piece.text.clone()
+    }
 }
 
 fn fits(text: String) -> Result<String, Error> {
@@ -103,26 +131,28 @@ fn fits(text: String) -> Result<String, Error> {
 
 fn rust_class(symbols: &SymbolSet) -> Piece {
     let text = match *symbols.ranges() {
-        [(' ', ' ')] => "[ ]".into(),
+        [(' ', ' ')] => "[ ]".into(), // A bare space is easily overlooked.
         [(c, last)] if c == last && r"\.+*?()|[]{}^$".contains(c) => format!(r"\{c}"),
         [(c, last)] if c == last => visible(&c.to_string()),
         _ if symbols.complement() == '\n'.into() => ".".into(),
         _ => symbols.to_string(),
     };
-    (text, Binding::Atom)
+    Piece { text, binding: Binding::Atom }
 }
 
+/// The textbook has no classes, so every symbol is listed.
 fn textbook_class(symbols: &SymbolSet) -> Piece {
     let write = |symbol: char| match symbol {
         '\n' | '\r' | '\t' => symbol.escape_default().to_string(),
         _ if is_special(symbol) => format!(r"\{symbol}"),
+        // The parser would skip a space, and `visible` escapes what does not print.
         _ if symbol == ' ' || visible(&symbol.to_string()).starts_with('\\') => {
             symbol.escape_unicode().to_string()
         }
         _ => symbol.to_string(),
     };
     let all: Vec<String> = symbols.iter().map(write).collect();
-    (all.join("+"), if all.len() == 1 { Binding::Atom } else { Binding::Union })
+    Piece::any_of(&all, "+")
 }
 
 /// A few symbols are written as a union. More would be too long, and stay a class.
@@ -133,11 +163,12 @@ fn plain_class(symbols: &SymbolSet) -> Piece {
         return rust_class(symbols);
     }
     let write = |symbol: char| match symbol {
+        // Bare, these would mean the empty word and the empty language.
         'ε' | '∅' => format!("[{symbol}]"),
-        _ => rust_class(&symbol.into()).0,
+        _ => rust_class(&symbol.into()).text,
     };
     let all: Vec<String> = symbols.iter().map(write).collect();
-    (all.join("|"), if all.len() == 1 { Binding::Atom } else { Binding::Union })
+    Piece::any_of(&all, "|")
 }
 
 fn rust_repeat(inner: Piece, min: u32, max: Option<u32>) -> Piece {
@@ -145,16 +176,19 @@ fn rust_repeat(inner: Piece, min: u32, max: Option<u32>) -> Piece {
     // `bb` and `bb+` read better than `b{2}` and `b{2,}`.
     let short = text.chars().count() == 1 && min <= 3;
     let copies = |count: u32| text.repeat(count as usize);
-    match (min, max) {
-        (0, None) => (text + "*", Binding::Repeat),
-        (1, None) => (text + "+", Binding::Repeat),
-        (0, Some(1)) => (text + "?", Binding::Repeat),
-        (2.., None) if short => (copies(min) + "+", Binding::Concat),
-        (2.., Some(max)) if short && max == min => (copies(min), Binding::Concat),
-        (_, None) => (format!("{text}{{{min},}}"), Binding::Repeat),
-        (_, Some(max)) if max == min => (format!("{text}{{{min}}}"), Binding::Repeat),
-        (_, Some(max)) => (format!("{text}{{{min},{max}}}"), Binding::Repeat),
-    }
+    let suffix = match (min, max) {
+        (0, None) => "*".into(),
+        (1, None) => "+".into(),
+        (0, Some(1)) => "?".into(),
+        (2.., None) if short => return Piece::new(copies(min) + "+", Binding::Concat),
+        (2.., Some(max)) if short && max == min => {
+            return Piece::new(copies(min), Binding::Concat);
+        }
+        (_, None) => format!("{{{min},}}"),
+        (_, Some(max)) if max == min => format!("{{{min}}}"),
+        (_, Some(max)) => format!("{{{min},{max}}}"),
+    };
+    Piece::new(text + &suffix, Binding::Repeat)
 }
 
 /// The textbook has only the star, so every other count is written out.
@@ -164,19 +198,23 @@ fn textbook_repeat(
     max: Option<u32>,
     or: &str,
 ) -> Result<Piece, Error> {
-    let copies =
-        |text: String, count: u32| match text.len().saturating_mul(count as usize) {
-            0..=MAX_PATTERN_BYTES => Ok(text.repeat(count as usize)),
-            _ => Err(Error::RegexTooLarge),
-        };
-    let (star, optional) =
-        (bound(&inner, Binding::Atom) + "*", format!("ε{or}{}", inner.0));
+    let star = bound(&inner, Binding::Atom) + "*";
+    let optional = format!("ε{or}{}", inner.text);
     let tail = match (min, max) {
-        (0, None) => return Ok((star, Binding::Repeat)),
-        (0, Some(0)) => return Ok(("ε".into(), Binding::Atom)),
-        (0, Some(1)) => return Ok((optional, Binding::Union)),
+        (0, None) => return Ok(Piece::new(star, Binding::Repeat)),
+        (0, Some(0)) => return Ok(Piece::new("ε", Binding::Atom)),
+        (0, Some(1)) => return Ok(Piece::new(optional, Binding::Union)),
         (_, None) => star,
-        (_, Some(max)) => copies(format!("({optional})"), max - min)?,
+        (_, Some(max)) => repeat_within_limit(&format!("({optional})"), max - min)?,
     };
-    Ok((copies(bound(&inner, Binding::Concat), min)? + &tail, Binding::Concat))
+    let required = repeat_within_limit(&bound(&inner, Binding::Concat), min)?;
+    Ok(Piece::new(required + &tail, Binding::Concat))
+}
+
+/// Checks the length first, since a count in the billions would exhaust the memory.
+fn repeat_within_limit(text: &str, count: u32) -> Result<String, Error> {
+    if text.len().saturating_mul(count as usize) > MAX_PATTERN_BYTES {
+        return Err(Error::RegexTooLarge);
+    }
+    Ok(text.repeat(count as usize))
 }

@@ -29,6 +29,7 @@ pub(super) fn parse(pattern: &str) -> Result<Regex, SyntaxError> {
     Reader { pattern, flags, leaves: FxHashMap::default() }.tree(&ast)
 }
 
+/// The parser's error, in our own words wherever we can say what to write instead.
 fn explain(pattern: &str, error: &ast::Error) -> SyntaxError {
     use ast::ErrorKind::*;
     let span = bytes(error.span());
@@ -54,6 +55,7 @@ fn explain(pattern: &str, error: &ast::Error) -> SyntaxError {
 
 struct Reader<'a> {
     pattern: &'a str,
+    /// The flags in force at the point that the reading has reached.
     flags: Flags,
     /// Leaves already translated, so that every `\w` shares one set.
     leaves: FxHashMap<(&'a str, Flags), Kind>,
@@ -66,7 +68,10 @@ impl Reader<'_> {
                 let mut parts = Vec::new();
                 for ast in &concat.asts {
                     let part = self.tree(ast)?;
-                    parts.extend((!matches!(ast, Ast::Flags(_))).then_some(part));
+                    // `(?i)` is read for its effect on the flags. It is not a part.
+                    if !matches!(ast, Ast::Flags(_)) {
+                        parts.push(part);
+                    }
                 }
                 Regex::concat(&parts)
             }
@@ -80,7 +85,9 @@ impl Reader<'_> {
             }
             Ast::Group(group) => {
                 let outside = self.flags;
-                group.flags().into_iter().for_each(|flags| self.flags.apply(flags));
+                if let Some(changes) = group.flags() {
+                    self.flags.apply(changes);
+                }
                 let inner = self.tree(&group.ast)?;
                 self.flags = outside;
                 inner
@@ -110,7 +117,9 @@ impl Reader<'_> {
             .build()
             .translate(pattern, ast)
             .map_err(|e| SyntaxError::new(pattern, bytes(e.span()), e.kind()))?;
-        Ok(self.leaves.entry(key).or_insert(meaning(&hir)).clone())
+        let kind = meaning(&hir);
+        self.leaves.insert(key, kind.clone());
+        Ok(kind)
     }
 }
 
@@ -171,7 +180,9 @@ impl Flags {
             (Flag::Unicode, &mut self.unicode),
             (Flag::IgnoreWhitespace, &mut self.ignore_whitespace),
         ] {
-            *value = changes.flag_state(flag).unwrap_or(*value);
+            if let Some(is_on) = changes.flag_state(flag) {
+                *value = is_on;
+            }
         }
     }
 }

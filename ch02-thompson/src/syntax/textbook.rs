@@ -26,6 +26,7 @@ pub(super) fn parse(pattern: &str) -> Result<Regex, SyntaxError> {
     let regex = parser.union()?;
     match parser.peek() {
         None => Ok(regex),
+        // Nothing but a `)` makes `union` stop before the end.
         Some(_) => Err(parser.error(parser.at, "this ) was never opened")),
     }
 }
@@ -51,7 +52,7 @@ impl Parser<'_> {
     fn concat(&mut self) -> Result<Regex, SyntaxError> {
         let mut parts = vec![self.star()?];
         while self.peek().is_some_and(|next| next != ')' && !UNION.contains(next)) {
-            self.eat(CONCAT);
+            self.eat(CONCAT); // The dot between two parts is optional.
             parts.push(self.star()?);
         }
         Ok(Regex::concat(&parts))
@@ -60,10 +61,9 @@ impl Parser<'_> {
 
     fn star(&mut self) -> Result<Regex, SyntaxError> {
         let mut regex = self.atom()?;
-        for stars in 1.. {
-            if !self.eat(STAR) {
-                break;
-            }
+        let mut stars = 0;
+        while self.eat(STAR) {
+            stars += 1;
             let span = regex.span().start..self.at;
             // Every star deepens the tree, as parentheses do by up to three levels.
             if stars > MAX_NESTING || regex.depth() > 3 * MAX_NESTING as usize {
@@ -76,7 +76,7 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Result<Regex, SyntaxError> {
-        self.peek();
+        self.skip_spaces();
         let start = self.at;
         let regex = match self.take() {
             Some('(') => self.group(start)?,
@@ -118,6 +118,7 @@ impl Parser<'_> {
                     SyntaxError::new(self.pattern, start..self.at, message)
                 });
             }
+            // `\d` is refused: read as a plain `d`, it would hide a mistake.
             other => other.filter(|symbol| !symbol.is_ascii_alphanumeric()),
         };
         let message = "a backslash goes before an operator or a space, or makes \\n, \
@@ -125,11 +126,16 @@ impl Parser<'_> {
         symbol.ok_or_else(|| SyntaxError::new(self.pattern, start..self.at, message))
     }
 
+    /// Reads the `{20AC}` of `\u{20AC}`.
     fn code_point(&mut self) -> Option<char> {
-        let (hex, _) = self.pattern[self.at..].strip_prefix('{')?.split_once('}')?;
+        let after_brace = self.pattern[self.at..].strip_prefix('{')?;
+        let (hex, _) = after_brace.split_once('}')?;
+        // Move on before checking, so that an error underlines the whole escape.
         self.at += hex.len() + "{}".len();
-        let number = u32::from_str_radix(hex, 16).ok();
-        char::from_u32(number.filter(|_| !hex.starts_with('+'))?)
+        if hex.starts_with('+') {
+            return None; // `from_str_radix` would allow the sign.
+        }
+        char::from_u32(u32::from_str_radix(hex, 16).ok()?)
     }
 
     fn missing_operand(&self, at: usize) -> SyntaxError {
@@ -148,13 +154,18 @@ impl Parser<'_> {
         SyntaxError::new(self.pattern, at..at + width, message)
     }
 
-    /// Skips spaces, and looks at the character after them.
-    fn peek(&mut self) -> Option<char> {
+    fn skip_spaces(&mut self) {
         let rest = self.pattern[self.at..].trim_start();
         self.at = self.pattern.len() - rest.len();
-        rest.chars().next()
     }
 
+    /// Skips spaces, and looks at the character after them.
+    fn peek(&mut self) -> Option<char> {
+        self.skip_spaces();
+        self.pattern[self.at..].chars().next()
+    }
+
+    /// Takes the very next character, even a space, which may follow a backslash.
     fn take(&mut self) -> Option<char> {
         let symbol = self.pattern[self.at..].chars().next()?;
         self.at += symbol.len_utf8();
@@ -163,6 +174,10 @@ impl Parser<'_> {
 
     /// Takes the next character if it is one of `choices`.
     fn eat(&mut self, choices: &str) -> bool {
-        self.peek().is_some_and(|next| choices.contains(next)) && self.take().is_some()
+        let found = self.peek().is_some_and(|next| choices.contains(next));
+        if found {
+            self.take();
+        }
+        found
     }
 }

@@ -31,7 +31,7 @@ pub struct Census<'a> {
     dfa: &'a Dfa,
     /// The symbols that count in each class, and how many they are.
     symbols: Vec<(SymbolSet, usize)>,
-    /// One for each position, from 0 to the length.
+    /// One for each position, from 0 to the length. May be empty if there are no words.
     layers: Vec<Layer>,
 }
 
@@ -64,8 +64,8 @@ impl<'a> Census<'a> {
         let mut budget = Budget::new(limits);
         let sets = dfa.classes().sets().iter().map(keep);
         let symbols = sets.map(|set| (set.clone(), set.len())).collect();
-        let mut census =
-            Self { dfa, symbols, layers: layers(dfa, length, &mut budget)? };
+        let layers = layers(dfa, length, &mut budget)?;
+        let mut census = Self { dfa, symbols, layers };
         census.count_backwards(&mut budget)?;
         Ok(census)
     }
@@ -73,12 +73,15 @@ impl<'a> Census<'a> {
     // ANCHOR: count
     fn count_backwards(&mut self, budget: &mut Budget) -> Result<(), LimitError> {
         let mut layers = self.layers.iter_mut().rev();
-        let Some(mut later) = layers.next() else { return Ok(()) };
+        let Some(mut later) = layers.next() else {
+            return Ok(()); // There are no words to count.
+        };
         // All the states of the last layer accept: the one way to finish is to stop.
         later.values_mut().for_each(|ways| *ways = 1u32.into());
         for layer in layers {
             for (&state, ways) in layer.iter_mut() {
                 for (class, to) in self.dfa.moves(state) {
+                    // A state that `later` lacks is too far from acceptance.
                     if let Some(rest) = later.get(&to) {
                         let (_, class_size) = self.symbols[class];
                         *ways += rest * class_size;
@@ -95,6 +98,7 @@ impl<'a> Census<'a> {
 
     /// How many words there are.
     pub fn count(&self) -> BigUint {
+        // The first layer, if there is one, holds only the start state.
         self.layers.first().into_iter().flat_map(Layer::values).sum()
     }
 
@@ -104,16 +108,21 @@ impl<'a> Census<'a> {
         if number >= self.count() {
             return None;
         }
-        let (mut state, mut word) = (self.dfa.start(), String::new());
+        let mut state = self.dfa.start();
+        let mut word = String::new();
+        // `number` stays below the number of ways to finish from `state`. The moves
+        // share out those ways, so exactly one of them holds the word.
         for later in &self.layers[1..] {
             for (class, to) in self.dfa.moves(state) {
                 let Some(rest) = later.get(&to) else { continue };
                 let (symbols, size) = &self.symbols[class];
                 let through_here = rest * size;
                 if number < through_here {
+                    // The remainder picks the symbol, and the quotient the ending.
                     let index = usize::try_from(&number % size).ok()?;
                     word.push(pick(symbols, |_| index));
-                    (number, state) = (number / size, to);
+                    number /= *size;
+                    state = to;
                     break;
                 }
                 number -= through_here;
@@ -124,11 +133,13 @@ impl<'a> Census<'a> {
 
     /// An endless supply of the words, each as likely as any other.
     pub fn uniform(&self, seed: u64) -> impl Iterator<Item = String> {
-        let (mut rng, count) = (Seeded::seed_from_u64(seed), self.count());
+        let mut rng = Seeded::seed_from_u64(seed);
+        let count = self.count();
         std::iter::from_fn(move || {
-            let number =
-                (count > BigUint::ZERO).then(|| rng.random_biguint_below(&count));
-            self.nth(number?)
+            if count == BigUint::ZERO {
+                return None;
+            }
+            self.nth(rng.random_biguint_below(&count))
         })
     }
 }
@@ -143,17 +154,21 @@ fn layers(
     let distances = distances(dfa);
     let mut layers = Vec::new();
     let mut reached = vec![dfa.start()];
-    for left in (0..=length).rev() {
-        reached.retain(|state| distances[state.index()].is_some_and(|d| d <= left));
+    for remaining in (0..=length).rev() {
+        reached
+            .retain(|state| distances[state.index()].is_some_and(|d| d <= remaining));
         if reached.is_empty() {
             return Ok(Vec::new());
         }
-        // A map's smallest node is large, and a move costs a sort and a search.
+        // An estimate: each move costs a share of a sort, and later a search.
         budget.work(16 * reached.len())?;
         let layer: Layer =
             reached.drain(..).map(|state| (state, BigUint::ZERO)).collect();
+        // Even a map of one entry allocates a whole node, hence the 400.
         budget.allocate(400 + 64 * layer.len())?;
-        reached.extend(layer.keys().flat_map(|&state| dfa.moves(state)).map(|m| m.1));
+        for &state in layer.keys() {
+            reached.extend(dfa.moves(state).map(|(_, to)| to));
+        }
         layers.push(layer);
     }
     Ok(layers)

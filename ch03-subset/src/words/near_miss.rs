@@ -10,6 +10,13 @@ use crate::complement;
 /// How many edits of one word to try before looking further afield.
 const EDITS: usize = 64;
 
+#[derive(Clone, Copy)]
+enum Edit {
+    Remove,
+    Add,
+    Replace,
+}
+
 /// An endless supply of rejected words, or none if every word is accepted.
 ///
 /// Each is a word of the language with one symbol removed, added or replaced. Where
@@ -31,6 +38,7 @@ impl NearMisses {
         let classes =
             others.classes().sets().iter().map(|set| set.intersection(alphabet));
         let mut symbols: Vec<_> = classes.filter(|set| !set.is_empty()).collect();
+        // Edits should be visible, unless the alphabet leaves no choice.
         if !alphabet.printable().is_empty() {
             symbols.retain(|set| !set.printable().is_empty());
         }
@@ -46,10 +54,19 @@ impl NearMisses {
     fn edit(&mut self, word: &str) -> String {
         let mut symbols: Vec<char> = word.chars().collect();
         let at = self.rng.random_range(0..=symbols.len());
-        let (remove, add) = [(1, 0), (0, 1), (1, 1)][self.rng.random_range(0..3)];
+        let edit =
+            [Edit::Remove, Edit::Add, Edit::Replace][self.rng.random_range(0..3)];
         let class = self.symbols.choose(&mut self.rng);
         let new = class.map(|class| pick(class, |n| self.rng.random_range(0..n)));
-        symbols.splice(at..symbols.len().min(at + remove), new.into_iter().take(add));
+
+        // At the end of the word there is nothing to remove.
+        if matches!(edit, Edit::Remove | Edit::Replace) && at < symbols.len() {
+            symbols.remove(at);
+        }
+        // With an empty alphabet there is nothing to add.
+        if let (Edit::Add | Edit::Replace, Some(new)) = (edit, new) {
+            symbols.insert(at, new);
+        }
         symbols.into_iter().collect()
     }
 }

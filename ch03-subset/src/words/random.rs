@@ -42,8 +42,9 @@ impl Iterator for RandomWords {
     type Item = String;
 
     fn next(&mut self) -> Option<String> {
+        let shortest = self.walker.shortest()?; // An empty language has none.
         let mut choose = |n| self.rng.random_range(0..n);
-        let path = self.walker.walk(self.walker.shortest()? + WANDER, &mut choose);
+        let path = self.walker.walk(shortest + WANDER, &mut choose);
         let spell = |&class: &usize| pick(&self.symbols[class], &mut choose);
         Some(path.iter().map(spell).collect())
     }

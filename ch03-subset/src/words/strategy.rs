@@ -41,6 +41,7 @@ pub fn matching(pattern: &str) -> Result<BoxedStrategy<String>, PatternError> {
     // What shrinks is the walk's dice, not the word, and any dice give a valid walk.
     let dice = || prop::collection::vec(any::<u32>(), 0..2 * longest);
     let word = move |(route, spelling): (Vec<u32>, Vec<u32>)| {
+        // A move uses up to two dice: whether to stop, and where to go.
         let path = walker.walk(route.len() / 2, roll(route));
         let mut choose = roll(spelling);
         let spell = |&class: &usize| {
@@ -56,5 +57,10 @@ pub fn matching(pattern: &str) -> Result<BoxedStrategy<String>, PatternError> {
 /// first.
 fn roll(dice: Vec<u32>) -> impl FnMut(usize) -> usize {
     let mut dice = dice.into_iter();
-    move |n| ((u64::from(dice.next().unwrap_or(0)) * n as u64) >> 32) as usize
+    move |n| {
+        let die = u64::from(dice.next().unwrap_or(0));
+        // `die / 2³²` is a fraction below 1, and we take that fraction of `n`. With
+        // `die % n`, a smaller die would not always mean an earlier choice.
+        ((die * n as u64) >> 32) as usize
+    }
 }

@@ -20,6 +20,7 @@ impl Walker {
     /// several symbols somewhat likelier than a lone separator.
     pub fn new(dfa: Dfa) -> Self {
         let sets = dfa.classes().sets().iter();
+        // No weight is zero: a class that does not print may be the only way on.
         let weights =
             sets.map(|set| (1000 * set.printable().len()).clamp(1, 4000)).collect();
         Self { distances: distances(&dfa), weights, dfa }
@@ -38,7 +39,9 @@ impl Walker {
         wander: usize,
         mut choose: impl FnMut(usize) -> usize,
     ) -> Vec<usize> {
-        let (mut state, mut path) = (self.dfa.start(), Vec::new());
+        let mut state = self.dfa.start();
+        let mut path = Vec::new();
+        // No allowed move leads to a dead state, so only the start can lack a distance.
         while let Some(here) = self.distances[state.index()] {
             let wandering = path.len() < wander;
             let is_allowed = |&(_, to): &(usize, StateId)| {
@@ -46,9 +49,12 @@ impl Walker {
                 distance.is_some_and(|there| wandering || there < here)
             };
             let moves: Vec<_> = self.dfa.moves(state).filter(is_allowed).collect();
-            // Only an accepting state can have no allowed move.
-            if moves.is_empty() || (here == 0 && choose(STOP_ONE_IN) == 0) {
+            if moves.is_empty() {
+                debug_assert_eq!(here, 0, "any other state has a move that is closer");
                 break;
+            }
+            if here == 0 && choose(STOP_ONE_IN) == 0 {
+                break; // The state accepts, so the word may end here.
             }
             let (class, to) = self.weighted(&moves, &mut choose);
             path.push(class);
@@ -58,17 +64,21 @@ impl Walker {
     }
     // ANCHOR_END: walk
 
+    /// Draws one of `moves`, of which there must be some, in a raffle where each holds
+    /// as many tickets as its class weighs.
     fn weighted(
         &self,
         moves: &[(usize, StateId)],
         choose: impl FnOnce(usize) -> usize,
     ) -> (usize, StateId) {
-        let running_total = |total: &mut usize, &(class, _): &(usize, StateId)| {
-            *total += self.weights[class];
-            Some(*total)
-        };
-        let totals: Vec<usize> = moves.iter().scan(0, running_total).collect();
-        let ticket = choose(totals[moves.len() - 1]);
-        moves[totals.partition_point(|&total| total <= ticket)]
+        // Move `i` holds the tickets from `ends[i - 1]` up to just below `ends[i]`.
+        let mut ends = Vec::with_capacity(moves.len());
+        let mut total = 0;
+        for &(class, _) in moves {
+            total += self.weights[class];
+            ends.push(total);
+        }
+        let ticket = choose(total);
+        moves[ends.partition_point(|&end| end <= ticket)]
     }
 }
