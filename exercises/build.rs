@@ -4,23 +4,19 @@
 use std::fs;
 use std::path::PathBuf;
 
+use exercise_list::Folder;
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut source = String::new();
-    for chapter in (1..=9).map(|number| format!("ch{number:02}")) {
+    for Folder { chapter, name, path } in
+        exercise_list::read(&std::env::current_dir()?)?
+    {
         println!("cargo::rerun-if-changed={chapter}");
-        for entry in fs::read_dir(std::path::absolute(&chapter)?)? {
-            let folder = entry?.path();
-            let name = folder
-                .file_name()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .replace('-', "_");
-            let [starter, solution, test] =
-                ["starter.rs", "solution.rs", "test.rs"].map(|file| folder.join(file));
-            source += &format!(
-                "exercise!({chapter}_{name}, {starter:?}, {solution:?}, {test:?});\n"
-            );
-        }
+        let module = format!("{chapter}_{}", name.replace('-', "_"));
+        let [starter, solution, test] =
+            ["starter.rs", "solution.rs", "test.rs"].map(|file| path.join(file));
+        source +=
+            &format!("exercise!({module}, {starter:?}, {solution:?}, {test:?});\n");
     }
     Ok(fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("list.rs"), source)?)
 }

@@ -6,7 +6,7 @@ import { patiently } from "./view.js";
 import { equipPictures } from "./viewport.js";
 
 /**
- * @typedef {object} Posed See tools/playground/src/posing.rs.
+ * @typedef {object} Posed See tools/figures/src/posing.rs.
  * @property {string} [fault] HTML. If it is there, nothing else is.
  * @property {string} id
  * @property {string} problem What the hidden field of that name must hold.

@@ -1,7 +1,7 @@
 // Starts a WebAssembly module inside a worker, and passes requests to it.
 
 /**
- * @typedef {object} Exports See tools/playground/src/wasm.rs.
+ * @typedef {object} Exports See tools/widgets/src/wasm.rs.
  * @property {WebAssembly.Memory} memory
  * @property {(length: number) => number} automata_buffer
  * @property {() => number} automata_answer

@@ -1,5 +1,5 @@
 // Picking states and cells during the reader's turn. The module marks what can be
-// picked with `data-pick`, and says how many to take: see tools/playground/src/turns.
+// picked with `data-pick`, and says how many to take: see tools/figures/src/turns.
 
 import { all } from "./dom.js";
 

@@ -1,5 +1,5 @@
 // Your turn: shows the module's question, and hands it what the reader picks, presses
-// or types. The module judges every step: see tools/playground/src/turns.
+// or types. The module judges every step: see tools/figures/src/turns.
 
 import { all, one, show } from "./dom.js";
 import { read, textOf } from "./fields.js";

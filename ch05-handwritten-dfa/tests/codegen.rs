@@ -144,7 +144,14 @@ fn rust() {
 fn c() {
     let main = each("#include \"NAME.c\"\n")
         + "#include \"odd.c\"\n#include <stdio.h>
+        #ifdef _WIN32
+        #include <fcntl.h>
+        #include <io.h>
+        #endif
         int main(void) {
+            #ifdef _WIN32
+            _setmode(_fileno(stdin), _O_BINARY); /* Or it would alter line breaks. */
+            #endif
             unsigned char s[256];
             for (int c; (c = getchar()) != EOF; putchar('\\n')) {
                 size_t n = fread(s, 1, (size_t)c, stdin);"

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch01_automata::{Classes, Dfa, Label, Nfa, StateId, SymbolSet};
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;

@@ -1,5 +1,5 @@
 // The editor's state, and its exchanges with the module. The module holds the model:
-// see tools/playground/src/editor. Here an automaton is only two strings, a table and
+// see tools/editor/src. Here an automaton is only two strings, a table and
 // places.
 
 import { one } from "../dom.js";
@@ -10,7 +10,7 @@ import { Panes } from "./panes.js";
 /** @typedef {import("../engine.js").Fields} Fields */
 /** @typedef {import("./history.js").Snapshot} Snapshot */
 
-/** @typedef {Record<string, unknown>} Edit See tools/playground/src/editor/edit.rs. */
+/** @typedef {Record<string, unknown>} Edit See tools/editor/src/edit.rs. */
 
 /**
  * @typedef {object} Reply

@@ -1,35 +1,19 @@
 //! Commands shown in the book, run for their real output.
 
-use std::collections::HashMap;
+use std::env::consts::EXE_SUFFIX;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail, ensure};
-use serde_json::Value;
 
-/// The workspace's programs, by the words that a reader types to start them.
+/// The folder that has the `automata` command and the examples.
 #[derive(Default)]
-pub struct Programs {
-    paths: HashMap<String, PathBuf>,
-}
+pub struct Programs(PathBuf);
 
 impl Programs {
-    /// Builds the `automata` command and every example.
-    pub fn build(root: &Path) -> Result<Self> {
-        let output = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
-            .args(["build", "--quiet", "--bins", "--examples", "--workspace"])
-            .args(["--exclude", "automata-book", "--exclude", "xtask"])
-            .arg("--message-format=json-render-diagnostics")
-            .current_dir(root)
-            .stderr(Stdio::inherit())
-            .output()
-            .context("cannot run cargo")?;
-        ensure!(output.status.success(), "the workspace does not build");
-
-        let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter();
-        let messages: Vec<Value> = messages.collect::<Result<_, _>>()?;
-        Ok(Self { paths: messages.iter().filter_map(program).collect() })
+    pub fn beside_this_one() -> Result<Self> {
+        Ok(Self(std::env::current_exe()?.with_file_name("")))
     }
 
     /// Each line of `script` after a prompt, and then what it prints. The commands
@@ -56,13 +40,17 @@ impl Programs {
 
     fn run(&self, line: &str) -> Result<(String, i32)> {
         let words = shlex::split(line).context("unbalanced quotes")?;
-        let found = (1..=words.len())
-            .find_map(|n| Some((self.paths.get(&words[..n].join(" "))?, &words[n..])));
-        let Some((path, args)) = found else {
-            bail!("not a program of this workspace")
+        let words = Vec::from_iter(words.iter().map(String::as_str));
+        let (name, args) = match words[..] {
+            ["automata", ref args @ ..] => ("automata".to_owned(), args),
+            ["cargo", "run", "-p", package, "--example", example, ref rest @ ..] => (
+                format!("{package}-{example}"),
+                rest.strip_prefix(&["--"]).unwrap_or(rest),
+            ),
+            _ => bail!("not a program of this workspace"),
         };
-        let args =
-            if args.first().is_some_and(|arg| arg == "--") { &args[1..] } else { args };
+        let path = self.0.join(name + EXE_SUFFIX);
+        ensure!(path.exists(), "this example is not in tools/examples/Cargo.toml");
 
         // One pipe for both streams keeps them in the order that a terminal shows.
         let (mut reader, writer) = std::io::pipe()?;
@@ -105,17 +93,4 @@ fn fill<'a>(words: impl Iterator<Item = &'a str>, line_break: &str) -> String {
         }
     }
     lines.join(line_break)
-}
-
-/// How to start the program that a message from Cargo announces, and where it is.
-fn program(message: &Value) -> Option<(String, PathBuf)> {
-    let (path, name) =
-        (message["executable"].as_str()?, message["target"]["name"].as_str()?);
-    let package =
-        Path::new(message["manifest_path"].as_str()?).parent()?.file_name()?;
-    let words = match message["target"]["kind"][0] == "example" {
-        true => format!("cargo run -p {} --example {name}", package.display()),
-        false => name.into(),
-    };
-    Some((words, path.into()))
 }

@@ -15,3 +15,10 @@ pub fn markdown(text: &str) -> Markup {
     pulldown_cmark::html::push_html(&mut html, pulldown_cmark::Parser::new(text));
     PreEscaped(html.trim_end().into())
 }
+
+/// A code block with a fence longer than any that `code` holds.
+pub fn fenced(language: &str, code: &str) -> String {
+    let longest = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    format!("{fence}{language}\n{}\n{fence}\n", code.trim_end())
+}

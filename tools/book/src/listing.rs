@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use html_escape::encode_text;
 
-use crate::page::fenced;
+use crate::html::fenced;
 
 /// The listing that `FILE:ANCHOR` or just `FILE` names, under its file's name.
 pub fn render(root: &Path, target: &str) -> Result<String> {

@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail};
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag};
 
 use crate::console::Programs;
+use crate::html::fenced;
 use crate::{exercises, figure, listing, live, math, results};
 
 /// What directives draw on.
@@ -91,13 +92,6 @@ fn replace(
         }
         _ => return Ok(None),
     }))
-}
-
-/// A code block with a fence longer than any that `code` holds.
-pub fn fenced(language: &str, code: &str) -> String {
-    let longest = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-    let fence = "`".repeat(longest.max(2) + 1);
-    format!("{fence}{language}\n{}\n{fence}\n", code.trim_end())
 }
 
 #[cfg(test)]

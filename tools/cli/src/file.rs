@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
-use automata_formats::read::{self, FileKind, Reading, Remark};
+use automata_files::read::{self, FileKind, Reading, Remark};
 use ch01_automata::visible;
 
 use crate::output::report;

@@ -1,10 +1,11 @@
 //! Reading a LANG argument, with the options that every command shares.
 
 use anyhow::Result;
-use automata_formats::read::{self, Content};
-use automata_formats::{Automaton, Position, notation};
+use automata_files::read::{self, Content};
+use automata_files::{Automaton, notation};
+use automata_pictures::Position;
 use ch01_automata::{Dfa, Nfa, SymbolSet, quoted};
-use ch02_thompson::{Syntax, compile, looks_like_textbook};
+use ch02_thompson::{Syntax, compile};
 use ch03_subset::Limits;
 use ch04_minimize::minimize;
 use clap::ValueEnum;
@@ -146,20 +147,11 @@ impl Options {
     }
 }
 
-fn wrong_syntax(pattern: &str, syntax: Syntax) -> Option<&'static str> {
-    if syntax == Syntax::Rust {
-        return looks_like_textbook(pattern).then_some(
-            "here + means one or more, and ε, λ, ∅ and ∪ are plain symbols; \
-             did you mean --syntax textbook?",
-        );
-    }
-    let has_class =
-        pattern.split_once('[').is_some_and(|(_, rest)| rest.find(']') > Some(1));
-    (has_class
-        || pattern.contains("^*")
-        || pattern.contains("^+")
-        || pattern.contains(")?"))
-    .then_some("in the textbook syntax, ^, ?, [ and ] are plain symbols")
+fn wrong_syntax(pattern: &str, syntax: Syntax) -> Option<String> {
+    let hint = automata_files::notation::wrong_syntax(pattern, syntax)?;
+    let advice =
+        if syntax == Syntax::Rust { "; did you mean --syntax textbook?" } else { "" };
+    Some(format!("{hint}{advice}"))
 }
 
 fn warn_of_lost_edges(nfa: &Nfa, alphabet: &SymbolSet) {

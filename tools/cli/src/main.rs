@@ -20,6 +20,8 @@ use commands::{
 #[derive(Parser)]
 #[command(
     name = "automata",
+    // Or the help on Windows would say automata.exe.
+    bin_name = "automata",
     version,
     after_help = "\
 Examples:
@@ -101,7 +103,20 @@ fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
     }
 }
 
+/// A deeply nested pattern needs this much. Linux and macOS give it to a program's first
+/// thread, but Windows gives only an eighth of it.
+const STACK_BYTES: usize = 8 << 20;
+
 fn main() -> ExitCode {
+    let thread =
+        std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run_and_report);
+    match thread {
+        Ok(thread) => thread.join().unwrap_or(ExitCode::from(2)),
+        Err(_) => run_and_report(),
+    }
+}
+
+fn run_and_report() -> ExitCode {
     let mut out = io::BufWriter::new(io::stdout().lock());
     let answer = run(Cli::parse().command, &mut out);
     let flushed = out.flush().context("cannot write to stdout");

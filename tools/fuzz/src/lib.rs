@@ -6,7 +6,7 @@ mod grading;
 mod parsers;
 mod proofs;
 
-use automata_formats::read::FileKind;
+use automata_files::read::FileKind;
 
 /// Panics if the input shows a bug. Returns whether it was well formed.
 pub type Target = fn(&[u8]) -> bool;

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use automata_formats::read::{Content, FileKind, Options, read};
-use automata_formats::{Automaton, Format, GridStyle};
+use automata_files::read::{Content, FileKind, Options, read};
+use automata_files::{Automaton, Format, GridStyle};
 use automata_grader::Assignment;
 use ch01_automata::Nfa;
 use ch02_thompson::{Regex, Syntax, compile};

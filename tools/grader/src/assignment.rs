@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::io;
 
 use anyhow::{Result, ensure};
-use automata_formats::read::Options;
+use automata_files::read::Options;
 use automata_problems::{Problem, SyntaxName};
 use ch02_thompson::Syntax;
 use serde::Deserialize;

@@ -9,7 +9,7 @@ use crate::{Assignment, File, Mark};
 
 /// A longer file, such as a video, is known by its beginning. It cannot be an answer
 /// that we read.
-const MAX_FINGERPRINTED: usize = automata_formats::read::MAX_FILE_BYTES;
+const MAX_FINGERPRINTED: usize = automata_files::read::MAX_FILE_BYTES;
 
 /// What lies behind a mark.
 #[derive(Debug)]

@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 
-use automata_formats::read::{self, MAX_FILE_BYTES, Weight};
+use automata_files::read::{self, MAX_FILE_BYTES, Weight};
 use automata_problems::{Answer, Verdict};
 
 use crate::download::Student;

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use automata_formats::notation::AnswerLabel;
+use automata_files::notation::AnswerLabel;
 
 #[derive(Clone, Debug)]
 struct Token {

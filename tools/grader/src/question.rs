@@ -3,7 +3,7 @@
 use std::io;
 
 use anyhow::{Context, Result, bail, ensure};
-use automata_formats::read::{self, Content, FileKind, Options, Remark, Weight};
+use automata_files::read::{self, Content, FileKind, Options, Remark, Weight};
 use automata_problems::{Answer, Kind, Problem, Spec, SyntaxName, Verdict, find};
 use ch01_automata::{quoted, visible};
 use ch02_thompson::Syntax;

@@ -1,6 +1,6 @@
 //! Cutting a text that holds several answers at their labels.
 
-use automata_formats::notation::answer_label;
+use automata_files::notation::answer_label;
 
 use crate::placing::{Ids, Mention, has_a_problem_number};
 

@@ -1,6 +1,6 @@
 //! Sorting all that one student handed in into answers to each problem, and the rest.
 
-use automata_formats::read::{self, FileKind, Weight};
+use automata_files::read::{self, FileKind, Weight};
 use automata_problems::Answer;
 use ch01_automata::visible;
 

@@ -1,7 +1,7 @@
 //! The first steps in reading a file that a teacher wrote.
 
 use anyhow::{Result, bail, ensure};
-use automata_formats::read;
+use automata_files::read;
 use toml::{Table, Value};
 
 /// The file's text. A guess at its encoding could change a name or a symbol, so none is

@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 use std::io;
 
 use anyhow::{Context, Result, bail, ensure};
-use automata_formats::read;
+use automata_files::read;
 use automata_grader::Assignment;
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use ch01_automata::visible;
 use serde_json::{Value, json};
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, value};

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use automata_grader::{
     Decisions, Download, Evidence, Grading, Results, Roster, Target,
 };
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use ch01_automata::visible;
 use maud::html;
 use serde_json::{Value, json};

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail};
 use automata_grader::Decisions;
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use ch01_automata::visible;
 use maud::{Markup, html};
 use serde::Deserialize;

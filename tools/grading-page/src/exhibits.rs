@@ -1,9 +1,9 @@
 //! A student's files, just as they were handed in.
 
 use anyhow::{Context, Result, ensure};
-use automata_formats::read;
+use automata_files::read;
 use automata_grader::{Evidence, Exhibit};
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use ch01_automata::visible;
 use maud::{Markup, html};
 use serde_json::Value;

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 use automata_grader::Assignment;
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use serde_json::{Value, json};
 use toml_edit::{ArrayOfTables, Item, Table, value};
 

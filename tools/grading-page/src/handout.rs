@@ -1,10 +1,10 @@
 //! A page to print for the students. It has the questions, and nothing that answers
 //! one.
 
-use automata_formats::read::{self, Content, FileKind};
+use automata_files::read::{self, Content, FileKind};
 use automata_grader::Assignment;
-use automata_playground::html::{diagram, with_code};
 use automata_problems::{Kind, Spec};
+use automata_widgets::html::{diagram, with_code};
 use ch02_thompson::Syntax;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 

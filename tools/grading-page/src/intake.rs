@@ -41,7 +41,9 @@ impl Listing {
     }
 
     fn sort(&self, shelf: Shelf) -> Result<Download> {
-        let chosen = |number: usize| Chosen { shelf, number,
+        let chosen = |number: usize| Chosen {
+            shelf,
+            number,
             size: (shelf.size)(number),
             offset: 0,
         };

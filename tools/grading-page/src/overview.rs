@@ -1,7 +1,7 @@
 //! The whole class at once: the table of marks, the groups, and the files to take.
 
 use automata_grader::{Group, Mark, Report, Results};
-use automata_playground::html::with_code;
+use automata_widgets::html::with_code;
 use ch01_automata::visible;
 use maud::{Markup, html};
 use serde_json::{Value, json};

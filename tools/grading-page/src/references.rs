@@ -1,9 +1,9 @@
 //! The list of problems, each with its reference as the grader reads it.
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use automata_grader::Assignment;
-use automata_playground::html::{diagram, with_code};
 use automata_problems::Problem;
+use automata_widgets::html::{diagram, with_code};
 use maud::{Markup, html};
 
 use crate::assignment::{Document, field};

@@ -1,10 +1,10 @@
 //! One answer: its mark, the reason, and a word playing on it.
 
 use anyhow::{Context, Result};
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use automata_grader::{Evidence, Group, Mark};
-use automata_playground::html::with_code;
-use automata_playground::{Fields, Frame};
+use automata_widgets::html::with_code;
+use automata_widgets::{Fields, Frame};
 use ch01_automata::visible;
 use maud::{Markup, html};
 use serde_json::{Value, json};
@@ -97,7 +97,7 @@ pub fn replay(class: &mut Class, fields: &Fields, step: usize) -> Result<Value> 
             ("The minimal DFA of their regex", Automaton::Dfa(minimal), &[][..])
         }
     };
-    let steps = automata_playground::replay(automaton, positions, fields)?;
+    let steps = automata_widgets::replay(automaton, positions, fields)?;
     let (Frame { says, shows }, last) = (steps.frame(step), steps.count() - 1);
     let shows = html! { p.title { (title) } (shows) };
     Ok(

@@ -1,7 +1,7 @@
 //! Numbers and bytes, as they go between the page and the module in JSON strings.
 
 use anyhow::{Context, Result};
-use automata_playground::Fields;
+use automata_widgets::Fields;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
 

@@ -15,7 +15,7 @@ thread_local! {
 
 /// The module's `main` calls this.
 pub fn serve() {
-    automata_playground::wasm::serve(|_, request| {
+    automata_widgets::wasm::serve(|request| {
         DESK.with_borrow_mut(|desk| desk.answer(request))
     });
 }

@@ -11,7 +11,7 @@ import { ROOT, settled } from "./harness.js";
 export const PAGE = "course/grade.html";
 
 /** Building the book builds this. */
-const COMMAND = path.join(ROOT, "target/debug/automata");
+const COMMAND = path.join(ROOT, "target/quick/automata");
 
 export function command(...args) {
   return execFileSync(COMMAND, args, { encoding: "utf8", stdio: "pipe" });

@@ -61,7 +61,7 @@ async function assertSameAsTheCommand(you, folder, ...args) {
   for (const name of await you.at("[data-result$='.csv']").allTextContents())
     taken[name] = await you.take(name);
   const written = await readdir(`${folder}/out`, { recursive: true });
-  const names = written.filter((name) => /\.(csv|txt)$/.test(name));
+  const names = written.map((name) => name.replaceAll("\\", "/")).filter((name) => /\.(csv|txt)$/.test(name));
   assert.deepEqual(Object.keys(taken).sort(), names.sort());
   for (const name of names)
     assert.deepEqual(Buffer.from(taken[name]), await readFile(`${folder}/out/${name}`), name);

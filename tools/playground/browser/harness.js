@@ -25,6 +25,7 @@ const TYPES = {
 export function findBrowser(variable, names) {
   const folders = process.env.PATH.split(path.delimiter);
   const found = names
+    .map((name) => (process.platform === "win32" ? `${name}.exe` : name))
     .flatMap((name) => folders.map((folder) => path.join(folder, name)))
     .find(existsSync);
   assert(

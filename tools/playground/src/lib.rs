@@ -1,4 +1,5 @@
-//! What the book's steppers and playground show, worked out by the chapter crates.
+//! The playground's sections, and the [`Session`] that takes a page's requests to them, to
+//! a figure or to the editor.
 //!
 //! A page sends the name of a *view*, the [`Fields`] of a form and a step, and gets
 //! HTML back. In the browser this crate runs as WebAssembly. The preprocessor runs it
@@ -14,39 +15,42 @@
 //! assert!(steps.frame(3).says.0.contains("accepted"));
 //! ```
 
-mod editor;
-mod fault;
-mod fields;
-pub mod html;
-mod language;
-mod machine;
-mod overlay;
-mod places;
-mod playground;
-mod posing;
-mod problem;
-mod prose;
-mod replay;
-mod scenes;
+mod compare;
+mod download;
+mod kinship;
+mod open;
 mod session;
-mod steppers;
-mod steps;
-mod turns;
+mod stages;
 #[cfg(target_family = "wasm")]
 pub mod wasm;
+mod words;
 
-#[cfg(not(target_family = "wasm"))]
-use automata_formats::read::read as read_file;
-#[cfg(target_family = "wasm")]
-use wasm::read_file;
+use automata_figures::{Figure, SEARCH, on_a_language};
+use automata_widgets::language::Language;
+pub use automata_widgets::{Fault, Fields, Frame, Steps, html};
 
-pub use fault::Fault;
-pub use fields::Fields;
-pub use replay::replay;
-pub use session::{SEARCH_VIEWS, Session};
-pub use steps::{Frame, Steps};
+pub use session::Session;
 
-/// The languages that the pumping game can be played on.
-pub fn game_languages() -> impl Iterator<Item = &'static str> {
-    turns::opponent::LANGUAGES.iter().map(|&(text, _)| text)
-}
+/// The playground's sections.
+const SECTIONS: &[Figure] = &[
+    Figure::new("stages", |it| on_a_language(it, stages::stages)),
+    Figure::new("examples", |it| words::examples(&*Language::of(it, "")?, it)),
+    Figure::new("list", |it| Ok(words::list(&*Language::of(it, "")?, it))),
+    Figure::new("compare", |it| {
+        compare::compare(&*Language::of(it, "")?, &*Language::of(it, "other-")?)
+    }),
+];
+
+/// Makes the steps of a view from the fields.
+type View = fn(&Fields) -> Result<Steps, Fault>;
+
+/// The views of the module `search`. All others are in the module `theory`.
+pub const SEARCH_VIEWS: [(&str, View); SEARCH.len()] = {
+    let mut views = [("", SEARCH[0].steps); SEARCH.len()];
+    let mut place = 0;
+    while place < SEARCH.len() {
+        views[place] = (SEARCH[place].name, SEARCH[place].steps);
+        place += 1;
+    }
+    views
+};

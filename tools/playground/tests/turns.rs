@@ -10,7 +10,7 @@ mod reader;
 use std::collections::{BTreeMap, BTreeSet};
 
 use automata::{dfas, has_path, nfas, seeded, words};
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use automata_playground::Session;
 use ch01_automata::{Dfa, Label, Nfa, StateId};
 use ch02_thompson::{Syntax, compile};
@@ -71,7 +71,7 @@ fn futures(dfa: &Dfa) -> Vec<Vec<bool>> {
 
 /// The DFA as the figure will read it from its table, where like columns may join.
 fn as_read(dfa: &Dfa) -> Dfa {
-    use automata_formats::read::{Content, FileKind, read};
+    use automata_files::read::{Content, FileKind, read};
     let table = Automaton::Dfa(dfa.clone()).table().to_string();
     match read(table.as_bytes(), FileKind::Table, &Default::default()).unwrap().content
     {

@@ -6,7 +6,7 @@ mod automata;
 mod patterns;
 
 use automata::{has_path, nfas, seeded, words};
-use automata_formats::{Automaton, GridStyle};
+use automata_files::{Automaton, GridStyle};
 use automata_playground::{Fields, Frame, SEARCH_VIEWS, Session};
 use patterns::{oracle, patterns, plain_patterns};
 use proptest::prelude::*;

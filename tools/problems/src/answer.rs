@@ -1,12 +1,10 @@
 //! What a learner hands in.
 
-use automata_formats::Position;
-use automata_formats::notation::{self, Readings};
-use automata_formats::read::{
-    self, Content, FileKind, Options, Reading, Remark, Weight,
-};
+use automata_files::notation::{self, Readings};
+use automata_files::read::{self, Content, FileKind, Options, Reading, Remark, Weight};
+use automata_pictures::Position;
 use ch01_automata::Nfa;
-use ch02_thompson::{Syntax, compile, looks_like_textbook};
+use ch02_thompson::{Syntax, compile};
 
 use crate::lines::{self, Found};
 use crate::proof_text::ProofText;
@@ -46,7 +44,7 @@ impl Answer {
     ];
 
     /// A regex that answers `problem`. It may have a label such as `1.` before it, and
-    /// be in [course notation](automata_formats::notation). If the problem takes
+    /// be in [course notation](automata_files::notation). If the problem takes
     /// either, it may also be a proof.
     pub fn from_pattern(
         pattern: &str,
@@ -71,12 +69,12 @@ impl Answer {
                 }
             };
         answer.rivals.extend(in_the_other);
-        if syntax == Syntax::Rust && looks_like_textbook(pattern) {
-            let hint = "this was read in the Rust syntax, where + means one or more, a \
-                union is written |, and the empty word is (); the textbook syntax has \
-                + \
-                and ε";
-            answer.notes.push(hint.into());
+        if let Some(hint) =
+            notation::wrong_syntax(pattern, syntax).filter(|_| syntax == Syntax::Rust)
+        {
+            answer.notes.push(format!(
+                "{hint}; write | for a union, and () for the empty word"
+            ));
         }
         Ok(answer)
     }

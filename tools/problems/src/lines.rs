@@ -1,7 +1,7 @@
 //! Finding the line of a text that holds a regex or a word.
 
-use automata_formats::notation::answer_label;
-use automata_formats::read::{self, FileKind, Weight};
+use automata_files::notation::answer_label;
+use automata_files::read::{self, FileKind, Weight};
 use ch02_thompson::{Syntax, compile};
 
 use crate::{Error, Kind, Problem, form};

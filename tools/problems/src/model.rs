@@ -1,6 +1,6 @@
 //! An answer to show a learner who has given up.
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch01_automata::Nfa;
 use ch02_thompson::{Syntax, eliminate};
 use ch03_subset::{Limits, counterexample};

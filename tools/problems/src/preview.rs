@@ -1,7 +1,7 @@
 //! What a reference answer means, for its author to check before anyone is marked by
 //! it.
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch01_automata::{Dfa, quoted, visible};
 use ch03_subset::{ShortestFirst, complement};
 use ch09_nonregular::arithmetic::Solver;

@@ -2,8 +2,8 @@
 
 use std::sync::OnceLock;
 
-use automata_formats::notation::{self, Readings};
-use automata_formats::read::{self, FileKind, Options, Reading, Remark};
+use automata_files::notation::{self, Readings};
+use automata_files::read::{self, FileKind, Options, Reading, Remark};
 use ch01_automata::{Dfa, Nfa, SymbolSet};
 use ch02_thompson::Syntax;
 use ch03_subset::{LimitError, Limits};

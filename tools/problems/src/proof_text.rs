@@ -1,6 +1,6 @@
 //! Finding a proof in what a learner wrote, such as `prefix: a^i; suffix: b^i`.
 
-use automata_formats::notation::answer_label;
+use automata_files::notation::answer_label;
 use ch01_automata::quoted;
 use ch09_nonregular::Proof;
 

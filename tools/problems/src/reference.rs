@@ -1,8 +1,8 @@
 //! Reading a problem's reference answer, and making sure that the problem can be
 //! solved.
 
-use automata_formats::notation;
-use automata_formats::read::{self, Content, FileKind, Reading, Remark};
+use automata_files::notation;
+use automata_files::read::{self, Content, FileKind, Reading, Remark};
 use ch01_automata::{Dfa, Nfa, SymbolSet, quoted};
 use ch02_thompson::{Syntax, compile, looks_like_textbook};
 use ch03_subset::{Limits, complement, determinize, is_empty, is_equivalent};

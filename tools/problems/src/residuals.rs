@@ -1,6 +1,6 @@
 //! Whether some words are pairwise distinguishable.
 
-use automata_formats::notation::{self, answer_label};
+use automata_files::notation::{self, answer_label};
 use ch01_automata::{Dfa, StateId, SymbolSet, quoted};
 use ch09_nonregular::arithmetic::Solver;
 use ch09_nonregular::{Error, Word};

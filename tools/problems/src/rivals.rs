@@ -1,6 +1,6 @@
 //! The other ways to read an answer, and whether any of them would change the verdict.
 
-use automata_formats::notation::OtherReading;
+use automata_files::notation::OtherReading;
 use ch02_thompson::{Syntax, compile, looks_like_textbook};
 use ch03_subset::Limits;
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use automata_formats::{Automaton, Grid};
+use automata_files::{Automaton, Grid};
 
 /// A worked solution. It displays as plain text, with each automaton as a table.
 #[derive(Default)]

@@ -1,6 +1,6 @@
 //! Whether a text has been cut into the tokens that a lexer would find.
 
-use automata_formats::notation::answer_label;
+use automata_files::notation::answer_label;
 use ch01_automata::{Dfa, quoted};
 
 use crate::Verdict;

@@ -5,7 +5,7 @@ mod automata;
 mod support;
 
 use automata::{dfas, has_path, nfas, seeded, words};
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use automata_problems::{Answer, Problem, Spec};
 use ch01_automata::{Dfa, Label, Nfa, StateId};
 use proptest::prelude::*;

@@ -4,7 +4,7 @@
 mod automata;
 
 use automata::words;
-use automata_formats::read::{Content, FileKind, read};
+use automata_files::read::{Content, FileKind, read};
 use automata_problems::{Answer, Kind, Problem, Spec, built_in};
 use ch01_automata::Nfa;
 use ch02_thompson::{Syntax, compile};

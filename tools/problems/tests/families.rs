@@ -10,7 +10,7 @@ use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use automata::{has_path, words};
-use automata_formats::read::{Content, FileKind, read};
+use automata_files::read::{Content, FileKind, read};
 use automata_problems::{Answer, Family, Kind, Passage, Problem, Spec, find};
 use ch01_automata::{Dfa, Nfa, StateId};
 use ch02_thompson::{Syntax, compile};

@@ -22,7 +22,8 @@ pub fn test() -> Result<()> {
 fn npm() -> Result<Command> {
     let folder = root().join(FOLDER);
     let npm = || {
-        let mut npm = command("npm");
+        // On Windows it is a script, which is found only by its whole name.
+        let mut npm = command(if cfg!(windows) { "npm.cmd" } else { "npm" });
         npm.current_dir(&folder);
         npm
     };

@@ -5,6 +5,7 @@ mod browser;
 mod exercise;
 mod mdbook;
 mod module;
+mod preprocess;
 mod shell;
 mod stress;
 
@@ -31,8 +32,11 @@ enum Task {
     Book,
     /// Build the book, and test it in headless Chromium
     Browser,
-    /// Build the book's WebAssembly module, as every build of the book does
+    /// Build the book's WebAssembly modules, as every build of the book does
     Module,
+    /// What mdBook runs, to have the book's directives carried out
+    #[command(hide = true)]
+    Preprocess,
     /// Run a chapter's benchmarks, and store the results that the book's tables and
     /// charts show
     Bench { chapter: bench::Chapter },
@@ -56,7 +60,8 @@ fn main() -> Result<ExitCode> {
         Task::Serve { args } => run(mdbook::command()?.arg("serve").args(args)),
         Task::Book => book(),
         Task::Browser => book().and_then(|()| browser::test()),
-        Task::Module => module::build(),
+        Task::Module => module::build(module::Purpose::Publishing),
+        Task::Preprocess => preprocess::run_for_mdbook(),
         Task::Bench { chapter } => bench::measure(chapter),
         Task::Fuzz { target, seconds } => stress::fuzz(&target, seconds),
         Task::Valgrind => stress::valgrind(),
@@ -78,5 +83,7 @@ fn main() -> Result<ExitCode> {
 
 fn book() -> Result<()> {
     run(mdbook::command()?.arg("build"))?;
-    run(&mut cargo("run --quiet --package automata-book -- check target/book"))
+    run(&mut cargo(
+        "run --quiet --profile quick --package automata-links -- target/book",
+    ))
 }

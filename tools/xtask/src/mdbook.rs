@@ -7,10 +7,9 @@ use anyhow::Result;
 
 use crate::shell::{self, cargo, root, run};
 
-const VERSION: &str = "0.5.4";
+pub const VERSION: &str = "0.5.4";
 
-/// A command that starts mdBook, once all that it needs is here. The preprocessor is
-/// built first, so that the wait for it comes with Cargo's progress report.
+/// A command that starts mdBook, once all that it needs is here.
 pub fn command() -> Result<Command> {
     let home = root().join("target/tools");
     let own = home.join("bin/mdbook");
@@ -19,10 +18,9 @@ pub fn command() -> Result<Command> {
         eprintln!("Installing mdBook {VERSION} under target/tools. This happens once.");
         run(cargo(&format!("install mdbook --locked --version {VERSION} --root"))
             .arg(&home)
-            // It compiles in half the time, and is fast enough.
-            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1"))?;
+            // It compiles in a fraction of the time, and is fast enough.
+            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0"))?;
     }
-    run(&mut cargo("build --package automata-book"))?;
     crate::module::install();
     Ok(shell::command(found.unwrap_or(&own)))
 }

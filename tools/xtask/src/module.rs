@@ -16,6 +16,12 @@ const MODULES: [&str; 3] = ["theory", "search", "grading"];
 /// has such a compiler with the library's source.
 const DEBIAN_PACKAGES: [&str; 4] = ["rustc-web", "cargo-web", "rust-web-src", "lld"];
 
+/// What the modules are for, which decides how long it is worth spending on them.
+pub enum Purpose {
+    Serving,
+    Publishing,
+}
+
 /// Gets a compiler for the target if there is none, and we have the right to.
 pub fn install() {
     if compiler().is_none() && output(command("rustup").arg("--version")).is_some() {
@@ -42,7 +48,7 @@ fn attempt(command: &mut Command) {
 }
 
 /// Brings the modules up to date, or says how to get a compiler for them.
-pub fn build() -> Result<()> {
+pub fn build(purpose: Purpose) -> Result<()> {
     let Some(mut cargo) = compiler() else {
         eprintln!(
             "The book's figures will be static. To make them live, run:\n\n    \
@@ -51,6 +57,10 @@ pub fn build() -> Result<()> {
         // An old module might not agree with the pages.
         let mut old = MODULES.map(published).into_iter().filter(|path| path.exists());
         return Ok(old.try_for_each(fs::remove_file)?);
+    };
+    let profile = match purpose {
+        Purpose::Serving => "wasm-quick",
+        Purpose::Publishing => "wasm",
     };
     // A folder of its own, so that two compilers do not undo each other's work.
     let folder = root().join("target/module");
@@ -61,14 +71,15 @@ pub fn build() -> Result<()> {
             "--package",
             "automata-grading-page",
         ])
-        .args(["--bins", "--profile", "wasm"])
+        .args(["--bins", "--profile", profile])
         .args(["--target", TARGET, "--target-dir"])
         .arg(&folder)
         // Flags meant for this machine would replace those in .cargo/config.toml.
         .env_remove("RUSTFLAGS"))?;
 
     for name in MODULES {
-        let module = fs::read(folder.join(TARGET).join(format!("wasm/{name}.wasm")))?;
+        let module =
+            fs::read(folder.join(TARGET).join(format!("{profile}/{name}.wasm")))?;
         // Writing the same bytes again would set `mdbook serve` off on another build.
         if fs::read(published(name)).ok().as_ref() != Some(&module) {
             fs::write(published(name), module)?;

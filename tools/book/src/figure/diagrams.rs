@@ -1,7 +1,7 @@
 //! Diagrams of one automaton. The book's CSS styles their classes.
 
 use anyhow::{Context, Result};
-use automata_formats::picture::Diagram;
+use automata_pictures::Diagram;
 use ch01_automata::{Nfa, gallery};
 use ch05_handwritten_dfa::lower_to_bytes;
 

@@ -8,8 +8,9 @@ mod sketch;
 mod spec;
 
 use anyhow::{Context, Result};
-use automata_formats::picture::Diagram;
-use automata_formats::{Automaton, explain};
+use automata_explain as explain;
+use automata_files::Automaton;
+use automata_pictures::Diagram;
 use automata_playground::html::{table, triangle};
 use automata_playground::{Fields, Session};
 use ch03_subset::{Limits, determinize_with};

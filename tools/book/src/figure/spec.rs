@@ -1,7 +1,7 @@
 //! What a page may ask of a figure, and the automaton that it is about.
 
 use anyhow::{Context, Result, bail};
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch01_automata::{Dfa, Nfa, gallery};
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{Limits, determinize};

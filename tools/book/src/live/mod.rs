@@ -13,9 +13,8 @@ mod stepper;
 mod turn;
 
 use std::path::Path;
-use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use automata_playground::{Fields, Session};
 use maud::{Markup, PreEscaped, html};
 use serde_json::{Value, json};
@@ -33,18 +32,12 @@ pub enum Module {
 }
 
 impl Module {
-    /// Builds the module if there is a compiler for it. This installs nothing.
-    pub fn build(root: &Path) -> Result<Self> {
-        let status = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
-            .args(["xtask", "module"])
-            .current_dir(root)
-            // Our own stdout carries the book.
-            .stdout(std::io::stderr())
-            .status()
-            .context("cannot run cargo")?;
-        ensure!(status.success(), "the WebAssembly module does not build");
-        let exists = root.join("book/live/theory.wasm").exists();
-        Ok(if exists { Self::Built } else { Self::Missing })
+    pub fn find(root: &Path) -> Self {
+        if root.join("book/live/theory.wasm").exists() {
+            Self::Built
+        } else {
+            Self::Missing
+        }
     }
 
     /// What stands in the way of a live figure, until a script says otherwise.

@@ -1,7 +1,7 @@
 //! The built-in problems and the families, each with a place to answer it.
 
 use anyhow::{Context, Result, ensure};
-use automata_formats::read::{Content, FileKind, read};
+use automata_files::read::{Content, FileKind, read};
 use automata_playground::Fields;
 use automata_playground::html::picture;
 use automata_problems::{Family, Kind, Problem, Spec, built_in};

@@ -1,7 +1,8 @@
 //! A figure that the reader steps through.
 
 use anyhow::Result;
-use automata_playground::{Fields, SEARCH_VIEWS, game_languages};
+use automata_figures::{Figure, SEARCH, THEORY, game_languages};
+use automata_playground::Fields;
 use maud::{Markup, html};
 use serde::Deserialize;
 
@@ -15,7 +16,7 @@ struct Spec {
     /// Unique in the book. Browsers keep what readers typed under it, so never change
     /// it.
     id: String,
-    /// One of those in `tools/playground/src/session.rs`.
+    /// One of those in `tools/figures/src/catalogue.rs`.
     view: String,
     /// The reader gets a field for each of the following that is given. With both a
     /// pattern and a table, the table comes first.
@@ -50,14 +51,17 @@ struct Field {
     /// If there are any, it is a menu of these values and their texts.
     #[serde(default)]
     options: Vec<(String, String)>,
+    /// Whether it is a menu of the languages of the pumping game.
+    #[serde(default)]
+    game_languages: bool,
 }
 
 impl Field {
-    fn control(&self, view: &str, fields: &Fields) -> Markup {
+    fn control(&self, fields: &Fields) -> Markup {
         let mut options = Vec::from_iter(
             self.options.iter().map(|(value, text)| (&**value, &**text)),
         );
-        if (view, &*self.name) == ("game", "language") {
+        if self.game_languages {
             options.extend(game_languages().map(|text| (text, text)));
         }
         match options.is_empty() {
@@ -70,12 +74,13 @@ impl Field {
 /// The HTML for the stepper that `toml` describes.
 pub fn stepper(toml: &str, module: Module) -> Result<String> {
     let spec: Spec = toml::from_str(toml)?;
-    let is_search = SEARCH_VIEWS.iter().any(|entry| entry.0 == spec.view);
+    let figure = Figure::find(&[THEORY, SEARCH], &spec.view)?;
+    let is_search = Figure::find(&[SEARCH], &spec.view).is_ok();
     let mut fields = Fields::default();
     let mut controls_for = Vec::new();
     for field in &spec.fields {
         fields.set(&field.name, &field.value);
-        controls_for.push(field.control(&spec.view, &fields));
+        controls_for.push(field.control(&fields));
     }
     let machine = spec.machine.as_deref().map(machine_table).transpose()?;
     let table = spec.table.or(machine);
@@ -88,9 +93,9 @@ pub fn stepper(toml: &str, module: Module) -> Result<String> {
         if table.is_none() && !is_search {
             fields.set("table", pattern_table(pattern)?);
         }
-        controls_for.push(match &*spec.view {
-            _ if is_search => inputs::line("Pattern", "pattern", &fields),
-            view => inputs::language("", view != "thompson", &fields),
+        controls_for.push(match is_search {
+            true => inputs::line("Pattern", "pattern", &fields),
+            false => inputs::language("", !figure.needs_a_regex, &fields),
         });
     } else if table.is_some() {
         controls_for.push(html! {

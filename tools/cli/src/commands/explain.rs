@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use anyhow::Result;
-use automata_formats::explain::{Error, explain, explain_automaton};
+use automata_explain::{Error, explain, explain_automaton};
 use clap::ValueEnum;
 
 use crate::language::{Language, Options};

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use automata_formats::read;
+use automata_files::read;
 use automata_grader::{
     Assignment, Decisions, Download, Grading, Report, Results, Roster,
 };

@@ -4,9 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use automata_formats::{
-    Automaton, Format, GridStyle, WriteError, minimize_keeping_trap,
-};
+use automata_files::{Automaton, Format, GridStyle, WriteError, minimize_keeping_trap};
 use ch01_automata::visible;
 use ch02_thompson::{Syntax, eliminate};
 use clap::ValueEnum;

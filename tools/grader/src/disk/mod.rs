@@ -10,7 +10,7 @@ use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use automata_formats::read;
+use automata_files::read;
 use ch01_automata::visible;
 use walkdir::{DirEntry, WalkDir};
 

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use automata_formats::read;
+use automata_files::read;
 
 use super::{Entry, Handed, Origin, Sorted};
 use crate::File;

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use anyhow::{Result, ensure};
-use automata_formats::read;
+use automata_files::read;
 use yaml_rust2::parser::{Event, Parser};
 
 use super::{Entry, Origin, Sorted, is_a_number};

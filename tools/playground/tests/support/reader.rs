@@ -1,7 +1,7 @@
 //! A reader who takes a turn, by the same requests as the page makes.
 #![allow(dead_code, reason = "each test file uses its own part")]
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use automata_playground::Session;
 use scraper::{Html, Selector};
 use serde_json::{Value, json};

@@ -1,6 +1,6 @@
 //! `apart`: two regexes that look alike, and agree on all the shortest words.
 
-use automata_formats::{Automaton, Grid};
+use automata_files::{Automaton, Grid};
 use ch01_automata::{Dfa, StateId};
 use ch03_subset::{Limits, ShortestFirst, counterexample};
 

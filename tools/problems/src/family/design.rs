@@ -1,7 +1,7 @@
 //! `design-dfa` and `design-regex`: a language in English, made of one to three
 //! clauses.
 
-use automata_formats::{Automaton, Grid};
+use automata_files::{Automaton, Grid};
 use ch01_automata::Dfa;
 use ch03_subset::{Limits, intersection, union};
 use ch04_minimize::minimize;

@@ -1,6 +1,7 @@
 //! `determinize`: a small NFA that really guesses.
 
-use automata_formats::{Automaton, explain};
+use automata_explain as explain;
+use automata_files::Automaton;
 use ch01_automata::{Label, Nfa, StateId};
 use ch03_subset::{Determinized, Limits, determinize_with};
 use ch04_minimize::minimize;

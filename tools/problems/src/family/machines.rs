@@ -1,6 +1,6 @@
 //! Making and measuring the small automata that the families need.
 
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch01_automata::{Classes, Dfa, Nfa, StateId, SymbolSet};
 use ch02_thompson::{Syntax, compile};
 use ch03_subset::{

@@ -1,6 +1,7 @@
 //! `minimize`: a minimal DFA, some of whose states have been given twins.
 
-use automata_formats::{Automaton, explain};
+use automata_explain as explain;
+use automata_files::Automaton;
 use ch01_automata::Dfa;
 use ch04_minimize::{PairTable, minimize};
 

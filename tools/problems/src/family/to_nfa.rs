@@ -1,6 +1,7 @@
 //! `to-nfa`: a regex with a star and a union, and nothing to spare.
 
-use automata_formats::{Automaton, explain};
+use automata_explain as explain;
+use automata_files::Automaton;
 use ch02_thompson::{Regex, Syntax, compile};
 
 use super::Generated;

@@ -1,7 +1,7 @@
 //! `to-regex`: a small minimal DFA with a cycle through several states.
 
-use automata_formats::explain::{Detour, labels, node_name};
-use automata_formats::{Automaton, Grid};
+use automata_explain::{Detour, labels, node_name};
+use automata_files::{Automaton, Grid};
 use ch01_automata::{Dfa, Nfa};
 use ch02_thompson::{Eliminator, Node};
 use ch04_minimize::minimize;

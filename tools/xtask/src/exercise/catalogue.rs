@@ -4,9 +4,10 @@ use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use exercise_list::Folder;
 use serde::Deserialize;
 
-use crate::shell::{entries, root};
+use crate::shell::root;
 
 pub struct Exercise {
     pub name: String,
@@ -34,9 +35,7 @@ pub struct Edit {
 }
 
 impl Exercise {
-    fn new(folder: PathBuf, chapter: &str) -> Result<Self> {
-        let name = folder.file_name().and_then(|name| name.to_str()?.split_once('-'));
-        let name = name.context("expected a name such as 2-closure")?.1.into();
+    fn new(Folder { chapter, name, path: folder }: Folder) -> Result<Self> {
         let Notes { hints, wrong } =
             toml::from_str(&fs::read_to_string(folder.join("notes.toml"))?)?;
         let starter = fs::read_to_string(folder.join("starter.rs"))?;
@@ -44,7 +43,7 @@ impl Exercise {
             starter.lines().map_while(|line| Some(line.strip_prefix("//!")?.trim()));
         Ok(Self {
             name,
-            chapter: chapter.into(),
+            chapter,
             folder,
             statement: Vec::from_iter(comment).join("\n"),
             hints,
@@ -64,19 +63,11 @@ impl Exercise {
 
 /// All of them, in order.
 pub fn read() -> Result<Vec<Exercise>> {
-    let mut all = Vec::new();
-    for chapter in (1..=9).map(|number| format!("ch{number:02}")) {
-        for folder in entries(&root().join("exercises").join(&chapter))?
-            .into_iter()
-            .filter(|path| path.is_dir())
-        {
-            all.push(
-                Exercise::new(folder.clone(), &chapter)
-                    .with_context(|| folder.display().to_string())?,
-            );
-        }
-    }
-    Ok(all)
+    let read = |folder: Folder| {
+        let place = folder.path.display().to_string();
+        Exercise::new(folder).context(place)
+    };
+    exercise_list::read(&root().join("exercises"))?.into_iter().map(read).collect()
 }
 
 /// Their Rust files, which `cargo fmt` does not find by itself.

@@ -144,7 +144,9 @@ fn check(exercise: &Exercise, work: &Path, progress: &mut Progress) -> Result<bo
     println!("Checking {}", shown(&file));
     let workshop = Workshop::new(work);
     workshop.add(&exercise.name, exercise, &file)?;
-    let attempt = match workshop.build(Some(&exercise.name))? {
+    let sources =
+        exercise.read("test.rs")? + &String::from_utf8_lossy(&std::fs::read(&file)?);
+    let attempt = match workshop.build(&exercise.name, &sources)? {
         true => workshop.run(&exercise.name)?,
         false => Attempt::Failed(
             "It does not compile yet. Keep the starter's names and types.".into(),

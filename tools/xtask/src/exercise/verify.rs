@@ -59,7 +59,7 @@ pub fn all(exercises: &[Exercise]) -> Result<()> {
         add(name.into(), &exercises[0], &source, Some(words))?;
     }
     ensure!(
-        workshop.build(None)?,
+        workshop.build_all()?,
         "every starter, solution and wrong answer must compile"
     );
 
@@ -93,7 +93,7 @@ fn two_learners(exercise: &Exercise) -> Result<()> {
     }
     for (workshop, passes) in learners {
         let passed =
-            workshop.build(None)? && workshop.run("learner")? == Attempt::Passed;
+            workshop.build_all()? && workshop.run("learner")? == Attempt::Passed;
         ensure!(passed == passes, "one learner's answer was taken for another's");
     }
     Ok(())

@@ -21,8 +21,11 @@ edition = "2024"
 [profile.dev]
 debug = false
 
-[profile.dev.package."*"]
-opt-level = 1
+# The tests spend their time in these.
+[profile.dev.package]
+ch01-automata.opt-level = 1
+ch03-subset.opt-level = 1
+exercises.opt-level = 1
 
 [dependencies]
 "#;
@@ -57,33 +60,58 @@ impl Workshop {
         generate(&self.folder.join(format!("src/bin/{program}.rs")), &source)
     }
 
-    /// Builds one program or all, and returns whether they compiled.
-    pub fn build(&self, program: Option<&str>) -> Result<bool> {
+    /// Builds every program, and returns whether they compiled.
+    pub fn build_all(&self) -> Result<bool> {
+        Ok(self.build_command()?.status()?.success())
+    }
+
+    /// Builds one program, with only those chapters that its `sources` name. The first
+    /// exercise should not have to wait for the last chapter to compile.
+    pub fn build(&self, program: &str, sources: &str) -> Result<bool> {
+        let mut needed = chapters()?;
+        needed.retain(|chapter| sources.contains(&chapter.replace('-', "_")));
+        let mut build = self.build_command()?;
+        build.args([
+            "--bin",
+            program,
+            "--no-default-features",
+            "--features",
+            &needed.join(","),
+        ]);
+        Ok(build.status()?.success())
+    }
+
+    fn build_command(&self) -> Result<Command> {
+        generate(&self.folder.join("Cargo.toml"), &self.manifest()?)?;
+        let mut build = cargo("build --target-dir target/exercises --manifest-path");
+        build.arg(self.folder.join("Cargo.toml"));
+        if self.folder.join("Cargo.lock").exists() {
+            build.arg("--quiet");
+        } else {
+            fs::copy(root().join("Cargo.lock"), self.folder.join("Cargo.lock"))?;
+            eprintln!(
+                "Compiling the chapters that it needs. Each is compiled only once."
+            );
+        }
+        Ok(build)
+    }
+
+    fn manifest(&self) -> Result<String> {
         // All workshops share one target folder, where Cargo knows a package by its
         // name. With the same name, it would run another workshop's answer as if it
         // were ours.
         let tag = BuildHasherDefault::<DefaultHasher>::new().hash_one(&self.folder);
         let mut manifest = MANIFEST.replace("NAME", &format!("answers-{tag:x}"));
-        for path in entries(&root())? {
-            let name = path.file_name().unwrap_or_default().to_string_lossy();
-            if name.starts_with("ch0") || name == "exercises" {
-                let path = toml::Value::from(path.to_string_lossy().into_owned());
-                manifest += &format!(
-                    "{name} = {{ path = {path}, default-features = false }}\n"
-                );
-            }
+        let path =
+            |name: &str| toml::Value::from(&*root().join(name).to_string_lossy());
+        manifest += &format!("exercises = {{ path = {} }}\n", path("exercises"));
+        let chapters = chapters()?;
+        for name in &chapters {
+            let keys = "default-features = false, optional = true";
+            manifest += &format!("{name} = {{ path = {}, {keys} }}\n", path(name));
         }
-        generate(&self.folder.join("Cargo.toml"), &manifest)?;
-        if !self.folder.join("Cargo.lock").exists() {
-            fs::copy(root().join("Cargo.lock"), self.folder.join("Cargo.lock"))?;
-            eprintln!("Compiling the chapters. This happens once.");
-        }
-        let mut build =
-            cargo("build --quiet --target-dir target/exercises --manifest-path");
-        build
-            .arg(self.folder.join("Cargo.toml"))
-            .args(program.iter().flat_map(|program| ["--bin", program]));
-        Ok(build.status()?.success())
+        // An editor goes by the default, and so knows every chapter.
+        Ok(manifest + &format!("\n[features]\ndefault = {chapters:?}\n"))
     }
 
     pub fn run(&self, program: &str) -> Result<Attempt> {
@@ -108,6 +136,13 @@ impl Workshop {
         };
         Ok(Attempt::Failed(report.trim_end().into()))
     }
+}
+
+/// The names of the chapters' crates.
+fn chapters() -> Result<Vec<String>> {
+    let paths = entries(&root())?;
+    let names = paths.iter().filter_map(|path| path.file_name()?.to_str());
+    Ok(names.filter(|name| name.starts_with("ch0")).map(String::from).collect())
 }
 
 /// The last lines of what was printed, since a learner's own printing comes for every

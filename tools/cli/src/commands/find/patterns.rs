@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use automata_formats::read;
+use automata_files::read;
 use ch01_automata::visible;
 use ch08_regex_engine::bytes::Regex;
 use ch08_regex_engine::{Options, escape};

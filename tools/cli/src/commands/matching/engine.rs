@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use automata_formats::{Automaton, minimize_keeping_trap};
+use automata_files::{Automaton, minimize_keeping_trap};
 use ch01_automata::{Dfa, Nfa, NfaRun, SymbolSet, visible};
 use ch03_subset::{LimitError, Limits, determinize};
 use ch04_minimize::minimize;

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 
 use anyhow::{Context, Result};
-use automata_formats::Automaton;
+use automata_files::Automaton;
 use ch07_string_search::{Bytes, Searcher};
 
 use crate::language::{Language, Options, Stage};

@@ -1,0 +1,22 @@
+//! What is live in the book's chapters: the steppers, the reader's turn at them, and the
+//! problems. [`THEORY`] and [`SEARCH`] list them all.
+//!
+//! It serves the book alone, and its interface may change with any edition.
+
+#![allow(missing_docs, reason = "only the book's own crates use it")]
+
+mod catalogue;
+mod posing;
+mod problem;
+pub mod scenes;
+mod steppers;
+mod turns;
+
+pub use catalogue::{Figure, SEARCH, THEORY, on_a_language};
+pub use posing::pose;
+pub use turns::{random, sitting};
+
+/// The languages that the pumping game can be played on.
+pub fn game_languages() -> impl Iterator<Item = &'static str> {
+    turns::opponent::LANGUAGES.iter().map(|&(text, _)| text)
+}

@@ -1,0 +1,62 @@
+//! Fresh input for a figure. The page supplies the seed, and stores what it is given,
+//! so unlike a problem's id a seed here promises nothing.
+
+use automata_problems::Family;
+use automata_widgets::language::Source;
+use automata_widgets::{Fault, Fields};
+use ch07_string_search::Kmp;
+use serde_json::{Value, json};
+
+const WORD_LENGTH: u32 = 5;
+const NEEDLE_LENGTH: u32 = 8;
+
+fn seed(fields: &Fields) -> u32 {
+    fields.get("seed").parse().unwrap_or_default()
+}
+
+/// Every word of this length, beginning with the one that the seed names.
+fn words(alphabet: &str, length: u32, seed: u32) -> impl Iterator<Item = String> {
+    let symbols = Vec::from_iter(alphabet.chars());
+    let base = symbols.len() as u32;
+    let count = base.pow(length);
+    (0..count).map(move |offset| {
+        let number = seed % count + offset;
+        (0..length)
+            .map(|place| symbols[(number / base.pow(place) % base) as usize])
+            .collect()
+    })
+}
+
+/// The automaton or the pattern of a problem of the field `family`, and a word for it.
+pub fn language(fields: &Fields) -> Result<Value, Fault> {
+    let family = Family::named(fields.get("family"))
+        .ok_or(Fault::new("there is no such family"))?;
+    let spec = family.problem(seed(fields)).spec;
+    let Some(table) = spec.table else {
+        return Ok(json!({ "fields": { "syntax": "rust", "pattern": spec.pattern } }));
+    };
+    let table = table.trim_end();
+    let nfa =
+        Source::new(&[("syntax", "table"), ("table", table)].into(), "").read()?.nfa;
+    // A word is dull once every path has died.
+    let survives = |word: &String| nfa.trace(word).all(|step| !step.states.is_empty());
+    let word = words(&spec.alphabet, WORD_LENGTH, seed(fields))
+        .find(survives)
+        .unwrap_or_default();
+    Ok(json!({ "fields": { "syntax": "table", "table": table, "word": word } }))
+}
+
+/// A needle in which a border breaks and a shorter one has to be found, and a text for
+/// it.
+pub fn needle(fields: &Fields) -> Value {
+    let falls_back = |needle: &String| {
+        let kmp = Kmp::new(needle);
+        kmp.failure()
+            .windows(2)
+            .any(|pair| pair[0] >= 2 && (1..pair[0]).contains(&pair[1]))
+    };
+    let needle =
+        words("ab", NEEDLE_LENGTH, seed(fields)).find(falls_back).unwrap_or_default();
+    let text = format!("{}{needle}ab", needle.get(..6).unwrap_or_default());
+    json!({ "fields": { "needle": needle, "text": text } })
+}

@@ -1,0 +1,59 @@
+//! The text of a file to save.
+
+use automata_files::Format;
+use automata_widgets::language::Language;
+use automata_widgets::machine::Machine;
+use automata_widgets::{Fault, Fields};
+use ch01_automata::quoted;
+use ch02_thompson::{Syntax, eliminate};
+use ch03_subset::Limits;
+use ch05_handwritten_dfa::ByteDfa;
+use ch05_handwritten_dfa::codegen::{self, Function};
+
+/// The automaton at the field `stage`, in the format whose extension is `format`.
+pub fn download(language: &Language, fields: &Fields) -> Result<String, Fault> {
+    let machine = || match fields.get("stage") {
+        "nfa" => Ok(&language.given),
+        "dfa" => language.dfa().map(|stage| &stage.shown),
+        _ => language.minimal().map(|stage| &stage.shown),
+    };
+    match fields.get("format") {
+        "rs" => validator(language, codegen::Language::Rust),
+        "c" => validator(language, codegen::Language::C),
+        "go" => validator(language, codegen::Language::Go),
+        format => {
+            let syntax = language.source.syntax.unwrap_or_default();
+            write(machine()?, format, syntax).map_err(Fault::new)
+        }
+    }
+}
+
+fn write(
+    Machine { automaton, positions, .. }: &Machine,
+    format: &str,
+    syntax: Syntax,
+) -> Result<String, Box<dyn std::error::Error>> {
+    if format == "regex" {
+        return Ok(eliminate(&automaton.as_nfa())?.to_pattern(syntax)? + "\n");
+    }
+    let unknown = || format!("there is no format called {}", quoted(format));
+    let mut out = Vec::new();
+    let format = Format::from_extension(format).ok_or_else(unknown)?;
+    automaton.write_placed(positions, format, &mut out)?;
+    Ok(String::from_utf8(out)?)
+}
+
+fn validator(language: &Language, target: codegen::Language) -> Result<String, Fault> {
+    let dfa = ByteDfa::new(&language.minimal()?.dfa, Limits::default())?;
+    let mut function =
+        Function::new(target, target.default_name()).map_err(Fault::new)?;
+    if language.source.syntax == Some(Syntax::Textbook) {
+        function = function.in_textbook_syntax();
+    }
+    if let Some(alphabet) = &language.alphabet {
+        function = function.over_alphabet(alphabet);
+    }
+    let origin =
+        language.source.syntax.map_or("a transition table", |_| &language.source.text);
+    Ok(function.generate(&dfa, origin))
+}
