@@ -25,7 +25,7 @@ fn main() {
     let given = std::env::args().skip(1).collect::<Vec<_>>().join(" ");
     let own = [
         "connect SYN+ACK ACK close ACK FIN timeout",
-        "listen SYN FIN",
+        "connect SYN+ACK close close",
         "listen SYN ACK FIN",
     ];
     let tcp = gallery::tcp();

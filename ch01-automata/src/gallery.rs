@@ -77,6 +77,8 @@ pub fn tcp() -> Dfa {
         .edge("TIME-WAIT", 't', "CLOSED")
         // They close first.
         .edge("ESTAB", 'F', "CLOSE-WAIT")
+        // The RFC's diagram leaves this one out, and its rules for a FIN have it.
+        .edge("SYN-RCVD", 'F', "CLOSE-WAIT")
         .edge("CLOSE-WAIT", 'c', "LAST-ACK")
         .edge("LAST-ACK", 'A', "CLOSED")
         .build()

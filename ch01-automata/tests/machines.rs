@@ -56,7 +56,8 @@ fn the_gallery_does_what_it_says() {
     for word in words("ab", 8) {
         assert_eq!(nfa.accepts(&word), word.ends_with("abb"), "{word}");
     }
-    let life = regex::Regex::new("^((lSA|oSA|oY)A*(cAFt|cFAt|FcA))*$").unwrap();
+    let life =
+        regex::Regex::new("^((lSA|oSA|oY)A*(cAFt|cFAt|FcA)|[lo]SFcA)*$").unwrap();
     for word in words("loctSYAF", 6).into_iter().chain(["lSAAcFAtoYFcA".into()]) {
         assert_eq!(tcp.accepts(&word), life.is_match(&word), "{word}");
     }

@@ -63,6 +63,11 @@ pub fn same_language(
     ))
 }
 
+/// The most memory that `work` has allocated at any one time.
+pub fn peak_bytes<T>(work: impl FnOnce() -> T) -> u64 {
+    allocation_counter::measure(|| drop(work())).bytes_max
+}
+
 fn attempt<T>(about: &str, answer: impl FnOnce() -> T) -> Result<T, String> {
     // A program that overflows its stack gets no last words, so it is run again this
     // way.

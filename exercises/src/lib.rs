@@ -7,6 +7,6 @@ mod program;
 mod re;
 
 pub use inputs::{dfas, nfas, set, show, show_dfa, words};
-pub use judge::{Outcome, case, run, same_language};
+pub use judge::{Outcome, case, peak_bytes, run, same_language};
 pub use program::{Instruction, compile};
 pub use re::{Fragment, Re, regexes};

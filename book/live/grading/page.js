@@ -7,7 +7,8 @@ import { download } from "../download.js";
 
 /**
  * It sends the events "assignment", when that has changed; "graded", when a class has
- * been; "shown", when its marks are on the page; and "decided", when the teacher's decisions have changed.
+ * been; "shown", when its marks are on the page; and "decided", when the teacher's
+ * decisions have changed.
  */
 export class Page extends EventTarget {
   /** Whether there is an assignment with no mistake in it. */

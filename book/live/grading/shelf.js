@@ -1,6 +1,6 @@
 // The teacher's files, read a block at a time. The module asks for a few bytes here and
-// there, and each trip to the browser takes far longer than a block does to copy. So the
-// files are laid end to end, and one block may bring in a hundred answers.
+// there, and each trip to the browser takes far longer than a block does to copy. So
+// the files are laid end to end, and one block may bring in a hundred answers.
 
 const BLOCK_BYTES = 2 ** 16;
 const MAX_BLOCKS = 1024;
@@ -71,7 +71,9 @@ export class Shelf {
  */
 function bytesOf(blob, start, count) {
   try {
-    return new Uint8Array(new Reader().readAsArrayBuffer(blob.slice(start, start + count)));
+    return new Uint8Array(
+      new Reader().readAsArrayBuffer(blob.slice(start, start + count)),
+    );
   } catch {
     return null;
   }

@@ -3,7 +3,6 @@
 //! This counts the matches in a text that arrives in chunks, overlapping ones included.
 //! Its counts are a little low now and then. The needle is not empty. Mend it, without
 //! keeping the whole text.
-//! (The test cannot tell if you do.)
 
 use ch07_string_search::{Kmp, Searcher};
 

@@ -1,5 +1,5 @@
 use ch07_string_search::{Naive, Searcher};
-use exercises::{Outcome, case, words};
+use exercises::{Outcome, case, peak_bytes, words};
 
 use super::answer;
 
@@ -18,5 +18,20 @@ pub fn test() -> Outcome {
             }
         }
     }
-    Ok(())
+    a_long_text_is_not_kept()
+}
+
+fn a_long_text_is_not_kept() -> Outcome {
+    const CHUNKS: usize = 30_000;
+    const MOST_BYTES: u64 = 50_000;
+
+    let chunks = || std::iter::repeat_n(&b"bbaaaaaaaaaaaaaa"[..], CHUNKS);
+    let about = "the needle \"abb\", and a text of half a megabyte in chunks of 16";
+    case(about.into(), CHUNKS - 1, || answer::count(b"abb", chunks()))?;
+    case(about.into(), "only a little of the text is kept", || {
+        match peak_bytes(|| answer::count(b"abb", chunks())) {
+            ..=MOST_BYTES => "only a little of the text is kept",
+            _ => "the memory in use grows with the text",
+        }
+    })
 }

@@ -1,7 +1,7 @@
 //! The book's preprocessor. It replaces each directive in a page with what the crates
-//! produce for it, and fails the build if they cannot. Its README lists the
-//! directives. mdBook starts it through `cargo xtask preprocess`, which first builds all
-//! that it needs.
+//! produce for it, and fails the build if they cannot. Its README lists the directives.
+//! mdBook starts it through `cargo xtask preprocess`, which first builds all that it
+//! needs.
 
 mod console;
 mod exercises;

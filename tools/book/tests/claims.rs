@@ -62,7 +62,7 @@ fn chapter_3() {
 
     let count =
         |pattern, n| Census::new(&dfa(pattern), n, Limits::default()).unwrap().count();
-    assert_eq!(count("(b|ab)*a?", 10), 144u32.into());
+    assert_eq!(count("(a|bb)*", 10), 89u32.into());
     assert_eq!(count("aaa|b[ab][a-d]", 3), 9u32.into());
 }
 

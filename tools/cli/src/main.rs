@@ -103,8 +103,8 @@ fn run(command: Command, out: &mut dyn Write) -> Result<bool> {
     }
 }
 
-/// A deeply nested pattern needs this much. Linux and macOS give it to a program's first
-/// thread, but Windows gives only an eighth of it.
+/// A deeply nested pattern needs this much. Linux and macOS give it to a program's
+/// first thread, but Windows gives only an eighth of it.
 const STACK_BYTES: usize = 8 << 20;
 
 fn main() -> ExitCode {

@@ -1,4 +1,5 @@
-//! The one list of the figures. A page names one, and everything else is looked up here.
+//! The one list of the figures. A page names one, and everything else is looked up
+//! here.
 
 use automata_widgets::language::Language;
 use automata_widgets::{Fault, Fields, Steps};

@@ -1,5 +1,5 @@
-//! What is live in the book's chapters: the steppers, the reader's turn at them, and the
-//! problems. [`THEORY`] and [`SEARCH`] list them all.
+//! What is live in the book's chapters: the steppers, the reader's turn at them, and
+//! the problems. [`THEORY`] and [`SEARCH`] list them all.
 //!
 //! It serves the book alone, and its interface may change with any edition.
 

@@ -1,5 +1,6 @@
 //! Automata as people and programs write them down: tables, lists, JSON, DOT and JFLAP
-//! files, read and written. The `automata` command and the book both go through this crate.
+//! files, read and written. The `automata` command and the book both go through this
+//! crate.
 //!
 //! ```
 //! use automata_files::read::{Content, FileKind, Options, read};

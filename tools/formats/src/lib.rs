@@ -1,5 +1,6 @@
 //! One door to the three crates that turn automata into text and pictures, and back:
-//! `automata-files`, `automata-pictures` and `automata-explain`. It has no code of its own.
+//! `automata-files`, `automata-pictures` and `automata-explain`. It has no code of its
+//! own.
 //!
 //! ```
 //! use automata_formats::read::{Content, FileKind, Options, read};

@@ -1,4 +1,5 @@
-//! Checking that a built book has no broken link, has no id twice in a page, and loads nothing from elsewhere.
+//! Checking that a built book has no broken link, has no id twice in a page, and loads
+//! nothing from elsewhere.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
@@ -28,7 +29,8 @@ fn check(folder: &Path) -> Result<()> {
 
     let mut faults = Vec::new();
     for (path, page) in &pages {
-        // The whole book on one page has every chapter's "Exercises", and no live figure.
+        // The whole book on one page has every chapter's "Exercises", and no live
+        // figure.
         if !path.ends_with("print.html") {
             let repeated = page.repeated_ids.iter();
             faults.extend(

@@ -32,7 +32,10 @@ function toggled(row) {
 
 const zip = `${await folderOf({ "class.zip": zipOf(files) })}/class.zip`;
 const site = await startSite();
-for (const [picker, path] of [["zip", zip], ["folder", await folderOf(files)]]) {
+for (const [picker, path] of [
+  ["zip", zip],
+  ["folder", await folderOf(files)],
+]) {
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
     await site.visit(PAGE, async (page) => {
@@ -41,11 +44,17 @@ for (const [picker, path] of [["zip", zip], ["folder", await folderOf(files)]]) 
       await page.evaluate(watch);
       await you.give(picker, path);
       await you.at(".marks tbody").waitFor();
-      runs.push({ ...(await page.evaluate(() => globalThis.timing)), says: await you.text("#review .summary") });
+      runs.push({
+        ...(await page.evaluate(() => globalThis.timing)),
+        says: await you.text("#review .summary"),
+      });
     });
   }
-  const median = (key) => Math.round(runs.map((it) => it[key]).sort((a, b) => a - b)[RUNS >> 1]);
-  console.log(`${picker}: ${median("took")} ms, frozen for at most ${median("frozen")} ms. ${runs[0].says}`);
+  const median = (key) =>
+    Math.round(runs.map((it) => it[key]).sort((a, b) => a - b)[RUNS >> 1]);
+  console.log(
+    `${picker}: ${median("took")} ms, frozen for at most ${median("frozen")} ms. ${runs[0].says}`,
+  );
 }
 await site.close();
 
@@ -54,8 +63,12 @@ function watch() {
   const root = document.querySelector(".grading");
   let start = 0;
   root.addEventListener("change", () => (start = performance.now()), { capture: true });
-  new MutationObserver(() => (timing.took = performance.now() - start)).observe(root, { attributeFilter: ["aria-busy"] });
+  new MutationObserver(() => (timing.took = performance.now() - start)).observe(root, {
+    attributeFilter: ["aria-busy"],
+  });
   new PerformanceObserver((list) => {
-    for (const task of list.getEntries()) if (start && task.startTime >= start) timing.frozen = Math.max(timing.frozen, task.duration);
+    for (const task of list.getEntries())
+      if (start && task.startTime >= start)
+        timing.frozen = Math.max(timing.frozen, task.duration);
   }).observe({ type: "longtask" });
 }

@@ -49,12 +49,19 @@ export async function teacher(page) {
     key: (key) => done(page.keyboard.press(key)),
     /** `files` is a path, or contents by their names. */
     give(picker, files) {
-      const one = ([name, it]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(it) });
+      const one = ([name, it]) => ({
+        name,
+        mimeType: "text/plain",
+        buffer: Buffer.from(it),
+      });
       const given = typeof files === "string" ? files : Object.entries(files).map(one);
       return done(at(`.picker.${picker} input`).setInputFiles(given));
     },
     async take(name) {
-      const [download] = await Promise.all([page.waitForEvent("download"), button(name).click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        button(name).click(),
+      ]);
       return readFile(await download.path());
     },
     /** The table of marks, with a string for each student. */

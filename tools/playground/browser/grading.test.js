@@ -61,10 +61,16 @@ async function assertSameAsTheCommand(you, folder, ...args) {
   for (const name of await you.at("[data-result$='.csv']").allTextContents())
     taken[name] = await you.take(name);
   const written = await readdir(`${folder}/out`, { recursive: true });
-  const names = written.map((name) => name.replaceAll("\\", "/")).filter((name) => /\.(csv|txt)$/.test(name));
+  const names = written
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => /\.(csv|txt)$/.test(name));
   assert.deepEqual(Object.keys(taken).sort(), names.sort());
   for (const name of names)
-    assert.deepEqual(Buffer.from(taken[name]), await readFile(`${folder}/out/${name}`), name);
+    assert.deepEqual(
+      Buffer.from(taken[name]),
+      await readFile(`${folder}/out/${name}`),
+      name,
+    );
   return (name) => Buffer.from(taken[name]).toString();
 }
 
@@ -75,14 +81,20 @@ test("from a Canvas zip, by way of a group's mark and a reload, to the command's
     page.context().on("request", (request) => requests.push(request));
     let you = await grade(page);
     await you.give("roster", { "class.csv": ROSTER });
-    assert.match(await you.text(".found"), /^Layout: Canvas\. Students: 6, with 1 from/);
-    assert.match(await you.text(".mistake p"), /^q1: 3 students accept the words that contain 01,/);
+    assert.match(
+      await you.text(".found"),
+      /^Layout: Canvas\. Students: 6, with 1 from/,
+    );
+    assert.match(
+      await you.text(".mistake p"),
+      /^q1: 3 students accept the words that contain 01,/,
+    );
     await you.type(".mistake [name=mark]", "2,5");
     await you.type(".mistake [name=comment]", `=See “ends”.\n${HOSTILE}`);
     await you.at(".mistake summary").click();
     await you.press("fourdi (14)");
     await you.type(".answer [name=mark]", "3");
-await you.type(".answer [name=comment]", "");
+    await you.type(".answer [name=comment]", "");
 
     await page.reload();
     you = await teacher(page);
@@ -101,11 +113,18 @@ await you.type(".answer [name=comment]", "");
     const folder = await folderOf({ ...files, "all.zip": zipOf(CANVAS) });
     await writeFile(`${folder}/d.toml`, await you.take("decisions.toml"));
     const more = ["--roster", `${folder}/class.csv`, "--decisions", `${folder}/d.toml`];
-    const text = await assertSameAsTheCommand(you, folder, `${folder}/all.zip`, ...more);
+    const text = await assertSameAsTheCommand(
+      you,
+      folder,
+      `${folder}/all.zip`,
+      ...more,
+    );
     assert.match(text("canvas.csv"), /\ntwobo \(12\),12,,3.5\n/);
     assert.match(text("marks.csv"), /\n'=1\+1 /);
     assert.match(text("groups.csv"), /,2.5,'=See/);
-    assert(text("feedback/twobo (12).txt").includes(`\n  =See “ends”.\n  ${HOSTILE}\n`));
+    assert(
+      text("feedback/twobo (12).txt").includes(`\n  =See “ends”.\n  ${HOSTILE}\n`),
+    );
     assert(!text("feedback/fourdi (14).txt").includes("See"));
     // Nor is anything sent to the book's own host.
     const isPlain = (it) => it.method() === "GET" && !it.url().includes("?");
@@ -142,7 +161,10 @@ test("a folder from Moodle, chosen or dropped, gives the command's bytes too", (
 test("the keyboard goes through the answers, doubtful ones first, and each has its evidence", () =>
   site.visit(PAGE, async (page) => {
     const you = await grade(page);
-    assert.match(await you.text(".answer .heading"), /^fiveed \(15\), q1: 0 of 4 to look at/);
+    assert.match(
+      await you.text(".answer .heading"),
+      /^fiveed \(15\), q1: 0 of 4 to look at/,
+    );
     assert(await you.at(".exhibit img").evaluate((image) => image.naturalWidth > 0));
     assert.deepEqual(await you.take(`Save ${HOSTILE}.png`), PICTURE);
 
@@ -160,7 +182,8 @@ test("the keyboard goes through the answers, doubtful ones first, and each has i
     await you.key("Escape");
     await you.key("n");
     assert.match(await you.text(".answer .heading"), /^fourdi \(14\), q1/);
-    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown"]) await you.key(key);
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown"])
+      await you.key(key);
     assert.match(await you.text(".answer .heading"), /^twobo \(12\), q1/);
     assert.match(await you.text(".reasons"), /It accepts "010", and should reject it/);
     assert.equal(await you.text(".exhibit pre"), DRAWN.toString().trim());
@@ -169,8 +192,13 @@ test("the keyboard goes through the answers, doubtful ones first, and each has i
     await you.press("First step");
     await you.press("Next", ".controls");
     assert.deepEqual(await lit(), ["zero"]);
-    const heights = await you.at(".replay .state > text").evaluateAll((all) => all.map((it) => it.getBBox().y));
-    assert(heights[0] === heights[2] && heights[1] < heights[0] - 40, "as it was drawn");
+    const heights = await you
+      .at(".replay .state > text")
+      .evaluateAll((all) => all.map((it) => it.getBBox().y));
+    assert(
+      heights[0] === heights[2] && heights[1] < heights[0] - 40,
+      "as it was drawn",
+    );
   }));
 
 test("a decision on an answer that has changed is flagged, and all can be removed", () =>
@@ -178,12 +206,20 @@ test("a decision on an answer that has changed is flagged, and all can be remove
     const you = await grade(page);
     await you.type(".answer [name=mark]", "4");
     const saved = await you.take("decisions.toml");
-    await you.give("zip", { "b.zip": zipOf({ ...CANVAS, "fiveed_15_999_q1.txt": "1" }) });
-    assert.match(await you.text(".unapplied"), /4 for q1 of fiveed \(15\) is not applied/);
+    await you.give("zip", {
+      "b.zip": zipOf({ ...CANVAS, "fiveed_15_999_q1.txt": "1" }),
+    });
+    assert.match(
+      await you.text(".unapplied"),
+      /4 for q1 of fiveed \(15\) is not applied/,
+    );
     assert.match((await you.rows())[0], /^fiveed \(15\) \| 0 \? /);
 
     // Another assignment, and the example, have decisions of their own.
-    await you.give("assignment-file", { ...ASSIGNMENT, "hw.toml": TOML.replace("<1>", "2") });
+    await you.give("assignment-file", {
+      ...ASSIGNMENT,
+      "hw.toml": TOML.replace("<1>", "2"),
+    });
     assert.equal(await you.at(".unapplied").count(), 0);
     await you.press("Undo the last change");
     await you.press("Try an example class");
@@ -196,7 +232,10 @@ test("a decision on an answer that has changed is flagged, and all can be remove
     await you.press("Remove all that this page has stored…");
     await you.press("Remove them");
     const keys = await page.evaluate(() => Object.keys(localStorage));
-    assert.deepEqual(keys.filter((key) => key.startsWith("automata:")), ["automata:solved:x"]);
+    assert.deepEqual(
+      keys.filter((key) => key.startsWith("automata:")),
+      ["automata:solved:x"],
+    );
 
     await grade(page);
     await you.give("decisions-file", { "decisions.toml": saved });
@@ -225,7 +264,10 @@ test("a broken or oversized archive gets a clear message, and grading can be sto
     const you = await grade(page);
     const whole = zipOf(CANVAS);
     for (const [bytes, cause] of [
-      [whole.subarray(0, whole.length / 2), /^in a\.zip: it is not a zip archive, or it is damaged/],
+      [
+        whole.subarray(0, whole.length / 2),
+        /^in a\.zip: it is not a zip archive, or it is damaged/,
+      ],
       ["", /not a zip archive/],
       [zipOf({ "notes.txt": "" }), /has no folder for any student/],
     ]) {
@@ -233,13 +275,17 @@ test("a broken or oversized archive gets a clear message, and grading can be sto
       assert.match(await you.text("#intake .fault"), cause);
       assert(await you.at("#review").isHidden());
     }
-    await you.give("zip", { "a.zip": zipOf({ "a_1_2_q1.txt": Buffer.alloc(2 ** 25, "0") }) });
+    await you.give("zip", {
+      "a.zip": zipOf({ "a_1_2_q1.txt": Buffer.alloc(2 ** 25, "0") }),
+    });
     assert.match(await you.text(".reasons"), /limit of 16 MiB/);
 
     const slow = `(0+1)*1${"(0+1)".repeat(17)}`;
     const entries = Array.from({ length: 200 }, (_, n) => [`s_${n}_1_q1.txt`, slow]);
     const buffer = zipOf(Object.fromEntries(entries));
-    await you.at(".zip input").setInputFiles({ name: "a.zip", mimeType: "a/b", buffer });
+    await you
+      .at(".zip input")
+      .setInputFiles({ name: "a.zip", mimeType: "a/b", buffer });
     await you.at(".marking").getByText("0 of 200").waitFor();
     await you.press("Stop");
     assert.equal(await you.text("#intake .fault"), "stopped");
@@ -294,7 +340,10 @@ test("an assignment that is built in the form grades as it shows, and its handou
 
     const folder = await folderOf({ "hw.toml": await you.take("Download the TOML") });
     const preview = command("grade", `${folder}/hw.toml`, "--preview");
-    assert.deepEqual(preview.match(/^q.*/gm).filter((it) => it.includes("worth")), ["q1, worth 2.5", "q2, worth 1", "q4, worth 1"]);
+    assert.deepEqual(
+      preview.match(/^q.*/gm).filter((it) => it.includes("worth")),
+      ["q1, worth 2.5", "q2, worth 1", "q4, worth 1"],
+    );
     const shown = await you.at(".set-problem pre").allTextContents();
     assert(shown.every((text) => preview.includes(text)) && /in: +ε\n/.test(shown[2]));
 
@@ -302,14 +351,22 @@ test("an assignment that is built in the form grades as it shows, and its handou
     assert(!/\(0\+1\)|4711|minimize@|<img/.test(handout));
     await page.setContent(handout);
     assert.equal(await page.locator("h1").innerText(), HOSTILE);
-    assert.deepEqual(await page.locator("section").evaluateAll((all) => all.map((it) => it.querySelectorAll("svg").length)), [0, 1, 0]);
+    assert.deepEqual(
+      await page
+        .locator("section")
+        .evaluateAll((all) => all.map((it) => it.querySelectorAll("svg").length)),
+      [0, 1, 0],
+    );
   }));
 
 test("the form keeps what it does not know, and a mistake is shown with its line", () =>
   site.visit(PAGE, async (page) => {
     const you = await teacher(page);
     await you.give("assignment-file", { "hw.toml": TOML });
-    assert.match(await you.text(".mistakes"), /at line 9: in refs\/q2.fa: the page does not have/);
+    assert.match(
+      await you.text(".mistakes"),
+      /at line 9: in refs\/q2.fa: the page does not have/,
+    );
     await you.give("assignment-file", { "q2.fa": Q2 });
     assert.equal(await you.text(".mistakes"), "");
 
@@ -318,7 +375,10 @@ test("the form keeps what it does not know, and a mistake is shown with its line
     await you.press("Edit q1");
     await you.type(".problem-form [name=points]", "5");
     await you.press("Keep this problem");
-    assert.equal((await you.take("Download the TOML")).toString(), own.replace("= 4", "= 5"));
+    assert.equal(
+      (await you.take("Download the TOML")).toString(),
+      own.replace("= 4", "= 5"),
+    );
   }));
 
 test("on a phone, the graded example fits, is labelled and has contrast", () =>
@@ -333,8 +393,13 @@ test("on a phone, the graded example fits, is labelled and has contrast", () =>
       await page.evaluate(axe.source);
       const scope = { include: [".live"], exclude: [".hljs"] };
       const { violations } = await page.evaluate((it) => globalThis.axe.run(it), scope);
-      assert.deepEqual(violations.map((it) => `${it.id}: ${it.nodes[0].html}`), []);
-      assert(await you.at("").evaluate((live) => live.scrollWidth <= live.clientWidth + 1));
+      assert.deepEqual(
+        violations.map((it) => `${it.id}: ${it.nodes[0].html}`),
+        [],
+      );
+      assert(
+        await you.at("").evaluate((live) => live.scrollWidth <= live.clientWidth + 1),
+      );
     },
     { viewport: { width: 360, height: 740 } },
   ));

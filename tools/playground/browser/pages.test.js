@@ -31,7 +31,11 @@ test("the modules are small, and only a page that needs one loads it", async () 
   assert(LIVE.length >= 10);
   // The grader cannot do without any of its readers, and has all the command's
   // decoders.
-  for (const [name, most] of Object.entries({ theory: 1e6, search: 1e6, grading: 1.35e6 })) {
+  for (const [name, most] of Object.entries({
+    theory: 1e6,
+    search: 1e6,
+    grading: 1.35e6,
+  })) {
     assert(gzipSync(await readFile(`${BOOK}/live/${name}.wasm`)).length <= most, name);
   }
   for (const [address, expected] of [

@@ -1,5 +1,5 @@
-//! The playground's sections, and the [`Session`] that takes a page's requests to them, to
-//! a figure or to the editor.
+//! The playground's sections, and the [`Session`] that takes a page's requests to them,
+//! to a figure or to the editor.
 //!
 //! A page sends the name of a *view*, the [`Fields`] of a form and a step, and gets
 //! HTML back. In the browser this crate runs as WebAssembly. The preprocessor runs it

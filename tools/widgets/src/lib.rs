@@ -1,5 +1,5 @@
-//! What the book's live pages are all made of: a form's fields, a fault, a run of frames,
-//! an automaton on show, and the way in and out of a WebAssembly module.
+//! What the book's live pages are all made of: a form's fields, a fault, a run of
+//! frames, an automaton on show, and the way in and out of a WebAssembly module.
 //!
 //! It serves the book alone, and its interface may change with any edition.
 

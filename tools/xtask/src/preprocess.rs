@@ -20,7 +20,8 @@ pub fn run_for_mdbook() -> Result<()> {
     let is_served =
         input[0]["config"]["output"]["html"].get("live-reload-endpoint").is_some();
 
-    // One build for all three, so that no crate is compiled twice with different features.
+    // One build for all three, so that no crate is compiled twice with different
+    // features.
     eprintln!("Step 1 of 3: compiling the programs whose output the book shows.");
     run(cargo("build --profile quick --target-dir target").args([
         "-p",

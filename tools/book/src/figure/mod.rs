@@ -4,6 +4,7 @@ mod diagrams;
 mod engine;
 mod filters;
 mod kernels;
+mod rows;
 mod sketch;
 mod spec;
 
@@ -57,6 +58,7 @@ pub fn render(toml: &str) -> Result<String> {
         View::Prefixes => engine::prefixes(&spec.parts)?,
         View::Back => engine::going_back(spec.pattern()?, &spec.needles, &spec.text)?,
         View::Set => engine::set(&spec.parts, &spec.text)?,
+        View::Rows => rows::draw(&spec.rows),
         View::Table => table(&spec.automaton()?.table()),
         View::Subsets => {
             let nfa = spec.nfa()?;

@@ -9,6 +9,8 @@ use ch04_minimize::minimize;
 use ch05_handwritten_dfa::identifier;
 use serde::Deserialize;
 
+use super::rows::Row;
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Spec {
@@ -35,6 +37,10 @@ pub struct Spec {
     /// For the view `arithmetic`.
     #[serde(default)]
     pub formula: String,
+
+    /// For the view `rows`.
+    #[serde(default)]
+    pub rows: Vec<Row>,
 
     /// How far down the pipeline to take it.
     #[serde(default)]
@@ -77,6 +83,8 @@ pub enum View {
     #[default]
     Diagram,
     Table,
+    /// Rows of boxes, to go with a proof.
+    Rows,
     /// The DFA lowered to UTF-8 bytes.
     Bytes,
     /// The NFA after `step` fragments.
