@@ -1,18 +1,22 @@
 //! Generates a Rust validator for each pattern, as `automata codegen` would.
 
+#[cfg(feature = "contestants")]
 #[path = "src/patterns.rs"]
 #[allow(dead_code, reason = "the library uses the rest")]
 mod patterns;
 
-use std::error::Error;
-use std::path::PathBuf;
+#[cfg(not(feature = "contestants"))]
+fn main() {}
 
-use ch02_thompson::{Syntax, compile};
-use ch03_subset::{Limits, determinize};
-use ch05_handwritten_dfa::ByteDfa;
-use ch05_handwritten_dfa::codegen::{Function, Language};
+#[cfg(feature = "contestants")]
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    use std::path::PathBuf;
 
-fn main() -> Result<(), Box<dyn Error>> {
+    use ch02_thompson::{Syntax, compile};
+    use ch03_subset::{Limits, determinize};
+    use ch05_handwritten_dfa::ByteDfa;
+    use ch05_handwritten_dfa::codegen::{Function, Language};
+
     let mut source = String::new();
     for (name, pattern) in [patterns::IDENTIFIER].iter().chain(patterns::EVERYDAY) {
         let dfa = determinize(&compile(pattern, Syntax::Rust)?, Limits::default())?;

@@ -13,7 +13,8 @@ pub enum Error {
     Syntax(#[from] SyntaxError),
     /// The program would pass [`Options::size_limit`](crate::Options::size_limit).
     #[error(
-        "the program would pass the limit of 32 MiB, or another that was set; a count such as \
+        "the program would pass the limit of 32 MiB, or another that was set; a count \
+         such as \
          {{1000}} copies what it repeats, so lower it, or use ASCII classes such as (?-u:\\w)"
     )]
     TooLarge,

@@ -3,14 +3,16 @@
 //! own.
 //!
 //! ```
+//! use automata_formats::explain::explain_automaton;
+//! use automata_formats::picture::Diagram;
 //! use automata_formats::read::{Content, FileKind, Options, read};
 //!
 //! let table = b"   0 1\n-> a a b\n* b a b";
-//! let Content::Automaton(automaton) = read(table, FileKind::Table, &Options::default())?.content
-//! else { panic!("a table is an automaton") };
-//! let diagram: automata_formats::picture::Diagram = automaton.diagram()?;
+//! let reading = read(table, FileKind::Table, &Options::default())?;
+//! let Content::Automaton(automaton) = reading.content else { panic!("it is no regex") };
+//! let diagram: Diagram = automaton.diagram()?;
 //! assert_eq!(diagram.nodes.len(), 2);
-//! assert!(automata_formats::explain::explain_automaton(&automaton, Default::default()).is_ok());
+//! assert!(explain_automaton(&automaton, Default::default()).is_ok());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 

@@ -180,7 +180,8 @@ impl Grading {
                 return Err(format!("it needs fingerprint = \"{now}\""));
             } else if decision.fingerprint != now {
                 return Err(format!(
-                    "the answer or the problem has changed since; its fingerprint is now {now}"
+                    "the answer or the problem has changed since; its fingerprint is \
+                     now {now}"
                 ));
             }
         } else if !self.mistakes.has(problem, &decision.fingerprint) {

@@ -69,7 +69,10 @@ impl Assignment {
                     reason.and_then(|it| it.text.lines().next()).unwrap_or_default();
                 mark.needs_review = true;
                 mark.add_remark(
-                    &format!("Note: another answer should have counted, but was not marked. {line}"),
+                    &format!(
+                        "Note: another answer should have counted, but was not \
+                     marked. {line}"
+                    ),
                     reason.is_some_and(|it| it.is_a_clue),
                 );
             }

@@ -52,8 +52,12 @@ impl Class {
         let count = download.student_count();
         let found = html! {
             p {
-                "Layout: " b { (download.layout().to_string()) } ". Students: " b { (count) }
-                @if count > handed_in { ", with " (count - handed_in) " from the roster alone" }
+                "Layout: " b { (download.layout().to_string()) } ". Students: " b {
+                    (count)
+                }
+                @if count > handed_in {
+                    ", with " (count - handed_in) " from the roster alone"
+                }
                 "."
             }
             @for warning in download.warnings() { p.note { (warning) } }

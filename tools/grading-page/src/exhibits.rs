@@ -38,7 +38,9 @@ pub fn list(evidence: &Evidence) -> Markup {
         @if !others.is_empty() {
             details {
                 summary { "Their other files: " (others.len()) }
-                @for &(place, exhibit) in others.iter().take(MAX_NAMED) { (name(place, exhibit)) }
+                @for &(place, exhibit) in others.iter().take(MAX_NAMED) {
+                    (name(place, exhibit))
+                }
             }
         }
     }
@@ -48,7 +50,10 @@ fn name(place: usize, exhibit: &Exhibit) -> Markup {
     html! {
         p.file-name {
             samp { (exhibit.name) }
-            button type="button" data-exhibit=(place) aria-label={ "Save " (exhibit.name) } { "Save" }
+            button type="button"
+                data-exhibit=(place) aria-label={ "Save " (exhibit.name) } {
+                "Save"
+            }
         }
     }
 }
@@ -61,12 +66,13 @@ fn contents(exhibit: &Exhibit) -> Markup {
         }
     };
     if bytes.len() > MAX_SHOWN_BYTES {
-        return html! { p { "It passes the limit of 8 MiB for a file that is shown here." } };
+        return html! { p { "It passes the limit of 8 MiB for showing a file." } };
     }
     if let Some((_, kind)) =
         PICTURES.iter().find(|picture| bytes.starts_with(picture.0))
     {
-        return html! { img alt=(exhibit.name) src={ "data:" (kind) ";base64," (encode(&bytes)) }; };
+        let source = format!("data:{kind};base64,{}", encode(&bytes));
+        return html! { img alt=(exhibit.name) src=(source); };
     }
     let Ok((text, _)) = read::text(&bytes) else {
         let kind = read::describe(&bytes).unwrap_or("not text");
@@ -88,7 +94,8 @@ pub fn save(evidence: &Evidence, fields: &Fields) -> Result<Value> {
     let bytes = exhibit.file.bytes(MAX_SAVED_BYTES)?;
     ensure!(
         bytes.len() <= MAX_SAVED_BYTES,
-        "it passes the limit of 64 MiB for a file that is saved from here; take it from the download"
+        "it passes the limit of 64 MiB for a file that is saved from here; take it \
+         from the download"
     );
     Ok(transfer::file(exhibit.name.rsplit('/').next().unwrap_or_default(), bytes))
 }

@@ -9,7 +9,9 @@ use ch02_thompson::Syntax;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 const STYLE: &str = "
-body { max-width: 42em; margin: 2em auto; padding: 0 1em; font: 12pt/1.45 Georgia, serif; }
+body {
+    max-width: 42em; margin: 2em auto; padding: 0 1em; font: 12pt/1.45 Georgia, serif;
+}
 section { break-inside: avoid; }
 h2 { margin-bottom: 0.3em; font-size: 1.1em; }
 h2 small { font-weight: normal; }
@@ -33,7 +35,10 @@ pub fn page(assignment: &Assignment) -> String {
             }
             body {
                 h1 { (title) }
-                p { "Hand in a file for each problem. They are worth " (assignment.points()) " in all." }
+                p {
+                    "Hand in a file for each problem. They are worth "
+                    (assignment.points()) " in all."
+                }
                 @for (problem, points, syntax) in assignment.problems() {
                     (question(problem.spec(), points, syntax))
                 }
@@ -57,7 +62,9 @@ fn question(spec: &Spec, points: f64, syntax: Syntax) -> Markup {
                 (with_code(&spec.requirements())) " "
                 @if may_be_a_regex { (with_code(how_to_write(syntax))) " " }
                 "Name your file " code { (spec.id) ".txt" }
-                @if may_be_drawn { ", or " code { (spec.id) ".jff" } " if it is from JFLAP" }
+                @if may_be_drawn {
+                    ", or " code { (spec.id) ".jff" } " if it is from JFLAP"
+                }
                 "."
             }
         }
@@ -70,7 +77,8 @@ fn how_to_write(syntax: Syntax) -> &'static str {
             "In a regex, write `+` for union, and `ε` or `!` for the empty word."
         }
         _ => {
-            "In a regex, write `|` for union, `+` for one or more, and `()` for the empty word."
+            "In a regex, write `|` for union, `+` for one or more, and `()` for the \
+             empty word."
         }
     }
 }

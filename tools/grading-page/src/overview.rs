@@ -36,7 +36,9 @@ fn summary(Results { reports, unapplied, .. }: &Results) -> Markup {
         @if !unapplied.is_empty() {
             div.unapplied {
                 @for sentence in unapplied { p.note { (sentence) } }
-                button.prune type="button" { "Forget the decisions that are not applied" }
+                button.prune type="button" {
+                    "Forget the decisions that are not applied"
+                }
             }
         }
     }
@@ -75,7 +77,9 @@ fn table(reports: &[Report]) -> Markup {
                     tr {
                         th scope="row" {
                             (visible(report.student()))
-                            @if report.is_a_stranger() { " " em { "not on the roster" } }
+                            @if report.is_a_stranger() {
+                                " " em { "not on the roster" }
+                            }
                         }
                         @for (problem, mark) in report.marks().iter().enumerate() {
                             td { (cell(student, problem, mark)) }
@@ -130,15 +134,20 @@ fn card(group: &Group, reports: &[Report]) -> Markup {
                     span { "Comment for them all" }
                     // A parser drops a line break at the start, so there is one to
                     // drop.
-                    textarea name="comment" rows="1" { "\n" (decision.map_or("", |it| &it.comment)) }
+                    textarea name="comment" rows="1" {
+                        "\n" (decision.map_or("", |it| &it.comment))
+                    }
                 }
-                button.withdraw type="button" aria-disabled=(decision.is_none()) { "Take back" }
+                button.withdraw type="button" aria-disabled=(decision.is_none()) {
+                    "Take back"
+                }
             }
             div.faults role="alert" {}
             details {
                 summary { "Their answers" @if apart > 0 { " (" (apart) " set apart)" } }
                 @for &student in &group.members {
-                    button.member type="button" data-student=(student) data-problem=(group.problem) {
+                    button.member type="button" data-student=(student)
+                        data-problem=(group.problem) {
                         (visible(reports[student].student()))
                         @if mark_of(student).own_decision.is_some() { " (set apart)" }
                     }

@@ -30,8 +30,12 @@ pub fn list(document: &Document, assignment: Option<&Assignment>) -> Markup {
                     }
                     @if let Some((problem, ..)) = read { (reference(problem)) }
                 }
-                button type="button" data-change=(place) aria-label={ "Edit " (id) } { "Edit" }
-                button type="button" data-remove=(place) aria-label={ "Remove " (id) } { "Remove" }
+                button type="button" data-change=(place) aria-label={ "Edit " (id) } {
+                    "Edit"
+                }
+                button type="button" data-remove=(place) aria-label={ "Remove " (id) } {
+                    "Remove"
+                }
             }
         }
     }

@@ -61,11 +61,14 @@ fn reasons(mark: &Mark, group: Option<&Group>) -> Markup {
             @let (sentence, rest) = remark.split_once('\n').unwrap_or((remark, ""));
             p.feedback { (sentence) @if !rest.is_empty() { samp { (rest) } } }
         }
-        @if mark.remarks().next().is_none() { p.feedback { "The grader found it correct." } }
+        @if mark.remarks().next().is_none() {
+            p.feedback { "The grader found it correct." }
+        }
         @if let Some(group) = group {
             p.in-group {
                 (with_code(&group.to_string())) " "
-                button type="button" data-to-group=(group.fingerprint) data-problem=(group.problem) {
+                button type="button" data-to-group=(group.fingerprint)
+                    data-problem=(group.problem) {
                     "Mark them all"
                 }
             }

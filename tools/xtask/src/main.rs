@@ -57,7 +57,9 @@ enum Task {
 fn main() -> Result<ExitCode> {
     let done = match Task::parse() {
         Task::Exercise(args) => return exercise::run(args),
-        Task::Serve { args } => run(mdbook::command()?.arg("serve").args(args)),
+        Task::Serve { args } => {
+            run(mdbook::command()?.arg("serve").args(args).env(preprocess::QUICK, "1"))
+        }
         Task::Book => book(),
         Task::Browser => book().and_then(|()| browser::test()),
         Task::Module => module::build(module::Purpose::Publishing),

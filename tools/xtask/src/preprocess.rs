@@ -11,14 +11,16 @@ use crate::mdbook::VERSION;
 use crate::module::{self, Purpose};
 use crate::shell::{cargo, command, root, run};
 
+/// `cargo xtask serve` sets this variable, to have the modules compiled quickly.
+pub const QUICK: &str = "AUTOMATA_QUICK";
+
 pub fn run_for_mdbook() -> Result<()> {
     let mut book = Vec::new();
     io::stdin().read_to_end(&mut book)?;
     let input: Value =
         serde_json::from_slice(&book).context("only mdBook should run this")?;
     check_version(input[0]["mdbook_version"].as_str().unwrap_or("unknown"))?;
-    let is_served =
-        input[0]["config"]["output"]["html"].get("live-reload-endpoint").is_some();
+    let is_quick = std::env::var_os(QUICK).is_some();
 
     // One build for all three, so that no crate is compiled twice with different
     // features.
@@ -32,7 +34,7 @@ pub fn run_for_mdbook() -> Result<()> {
         "automata-examples",
     ]))?;
     eprintln!("Step 2 of 3: compiling the live figures to WebAssembly.");
-    module::build(if is_served { Purpose::Serving } else { Purpose::Publishing })?;
+    module::build(if is_quick { Purpose::Serving } else { Purpose::Publishing })?;
     eprintln!("Step 3 of 3: drawing the figures, and writing the pages.");
 
     let program = root().join("target/quick/automata-book");
@@ -48,7 +50,8 @@ fn check_version(found: &str) -> Result<()> {
         |version: &str| Vec::from_iter(version.split('.').take(2).map(String::from));
     ensure!(
         minor(found) == minor(VERSION),
-        "this book needs mdBook {}, and this is mdBook {found}; `cargo xtask serve` installs \
+        "this book needs mdBook {}, and this is mdBook {found}; `cargo xtask serve` \
+         installs \
          the right one under target/, and leaves yours alone",
         minor(VERSION).join(".")
     );

@@ -15,11 +15,11 @@ const SYNTAXES: [(&str, &str); 3] = [
 ];
 
 const VISIBILITIES: [(&str, &str); 5] = [
-    ("", "As Gradescope does"),
-    ("visible", "At once"),
-    ("after_due_date", "After the deadline"),
-    ("after_published", "When published"),
-    ("hidden", "Never"),
+    ("", "Its own setting"),
+    ("visible", "Show results at once"),
+    ("after_due_date", "Show them after the deadline"),
+    ("after_published", "Show them when published"),
+    ("hidden", "Never show them"),
 ];
 
 const SOURCES: [(&str, &str); 3] =
@@ -43,7 +43,8 @@ pub fn grading(module: Module) -> Result<String> {
                 p.trying {
                     button.example type="button" { "Try an example class" }
                     span.in-example {
-                        "This is the example, and its students are made up. Your own work is kept. "
+                        "This is the example, and its students are made up. Your own \
+                         work is kept. "
                         button.leave type="button" { "Leave the example" }
                     }
                 }
@@ -53,9 +54,28 @@ pub fn grading(module: Module) -> Result<String> {
     }))
 }
 
+/// What a chooser of files lets the teacher choose.
+enum Takes {
+    /// With one of these endings.
+    One(&'static str),
+    Several,
+    Folder,
+}
+
+const SHEETS: &str = ".csv,.tsv,.txt";
+
 /// A button that opens the browser's chooser of files.
-fn picker(label: &str, class: &str, input: Markup) -> Markup {
-    html! { span.picker.(class) { button type="button" { (label) } (input) } }
+fn picker(label: &str, class: &str, takes: Takes) -> Markup {
+    html! {
+        span.picker.(class) {
+            button type="button" { (label) }
+            @match takes {
+                Takes::One(endings) => { input type="file" hidden accept=(endings); }
+                Takes::Several => { input type="file" hidden multiple; }
+                Takes::Folder => { input type="file" hidden webkitdirectory; }
+            }
+        }
+    }
 }
 
 fn assignment() -> Result<Markup> {
@@ -64,7 +84,7 @@ fn assignment() -> Result<Markup> {
         section #setting aria-labelledby="setting-title" {
             h2 #setting-title { "1. Set the assignment" }
             div.row {
-                (picker("Open an assignment…", "assignment-file", html! { input type="file" hidden multiple; }))
+                (picker("Open an assignment…", "assignment-file", Takes::Several))
                 button.add type="button" { "Add a problem" }
                 button.save-toml.if-sound type="button" { "Download the TOML" }
                 button.handout.if-sound type="button" { "Download a handout" }
@@ -80,11 +100,11 @@ fn assignment() -> Result<Markup> {
                 details {
                     summary { "More settings" }
                     div.row {
-                        (line("Credit for the wrong form, 0 to 0.99", "form_credit", &blank))
+                        (line("Credit for the wrong form", "form_credit", &blank))
                         (tick("In JFLAP, the label 0,1 is a choice", "split_commas"))
                     }
                     div.row {
-                        (choice("Gradescope shows results", "visibility", &VISIBILITIES, &blank))
+                        (choice("In Gradescope", "visibility", &VISIBILITIES, &blank))
                         (tick("Hold back counterexamples", "hold_counterexamples"))
                     }
                 }
@@ -124,12 +144,14 @@ fn problem_form() -> Result<Markup> {
                 button.another type="button" { "Another" }
             }
             div.if-own {
-                div.row { (lines("The question, with `backticks` around symbols", "statement", &fields)) }
+                div.row { (lines("The question", "statement", &fields)) }
                 div.row {
                     (line("Alphabet", "alphabet", &fields))
                     (choice("Students hand in", "write", &KINDS, &fields))
                     span.if-automaton { (line("Most states", "max_states", &fields)) }
-                    span.if-dfa { (tick("Complete", "complete")) " " (tick("Minimal", "minimal")) }
+                    span.if-dfa {
+                        (tick("Complete", "complete")) " " (tick("Minimal", "minimal"))
+                    }
                 }
                 div.inputs { div.language {
                     (choice("Your answer", "syntax", &REFERENCES, &fields))
@@ -157,9 +179,9 @@ fn intake() -> Markup {
             div.drop {
                 p { "Drop the zip or the folder from your course website here." }
                 div.row {
-                    (picker("Choose a zip…", "zip", html! { input type="file" hidden accept=".zip"; }))
-                    (picker("Choose a folder…", "folder", html! { input type="file" hidden webkitdirectory; }))
-                    (picker("Add a roster…", "roster", html! { input type="file" hidden accept=".csv,.tsv,.txt"; }))
+                    (picker("Choose a zip…", "zip", Takes::One(".zip")))
+                    (picker("Choose a folder…", "folder", Takes::Folder))
+                    (picker("Add a roster…", "roster", Takes::One(SHEETS)))
                     button.no-roster type="button" hidden {}
                 }
             }
@@ -182,9 +204,12 @@ fn review() -> Markup {
             h2 #review-title { "3. Review" }
             div.summary role="status" {}
             p.keys {
-                "A " b { "?" } " marks an answer to look at, and a " b { "*" } " a mark of yours. "
-                kbd { "N" } " and " kbd { "P" } " go to the next answer and the previous, doubtful ones first. "
-                "The arrows move in the table, and " kbd { "M" } " goes to the mark, where "
+                "A " b { "?" } " marks an answer to look at, and a " b { "*" }
+                " a mark of yours. "
+                kbd { "N" } " and " kbd { "P" } " go to the next answer and the \
+                 previous, doubtful ones first. "
+                "The arrows move in the table, and " kbd { "M" }
+                " goes to the mark, where "
                 kbd { "Enter" } " confirms it and moves on."
             }
             div.bench {
@@ -226,7 +251,8 @@ fn groups() -> Markup {
         section #groups .if-graded aria-labelledby="groups-title" {
             h2 #groups-title { "4. Mark each mistake once" }
             p {
-                "The answers in a group accept just the same words. A mark and a comment here serve "
+                "The answers in a group accept just the same words. A mark and a \
+                 comment here serve "
                 "them all, but for any that you have marked by itself."
             }
             div.cards {}
@@ -237,19 +263,25 @@ fn groups() -> Markup {
 fn results() -> Markup {
     html! {
         section #results aria-labelledby="results-title" {
-            h2 #results-title { span.if-graded { "5. Take the results" } span.if-not-graded { "Your own marks" } }
+            h2 #results-title {
+                span.if-graded { "5. Take the results" } span.if-not-graded {
+                    "Your own marks"
+                }
+            }
             div.row.downloads.if-graded {}
             p {
                 "Your marks and comments are saved in this browser as you type: "
-                span.kept {} ". Download them to keep them, or to give them to the command."
+                span.kept {} ". Download them to keep them, or to give them to the \
+                 command."
             }
             div.row {
                 button.save-decisions type="button" { "decisions.toml" }
-                (picker("Open decisions…", "decisions-file", html! { input type="file" hidden accept=".toml"; }))
+                (picker("Open decisions…", "decisions-file", Takes::One(".toml")))
                 button.forget type="button" { "Remove all that this page has stored…" }
             }
             p.sure hidden {
-                "This removes your marks and comments on every assignment, and the assignment and the roster. "
+                "This removes your marks and comments on every assignment, and the \
+                 assignment and the roster. "
                 button.really type="button" { "Remove them" } " "
                 button.never-mind type="button" { "Keep them" }
             }

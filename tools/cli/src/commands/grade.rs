@@ -38,7 +38,8 @@ pub struct Args {
     path: Option<PathBuf>,
 
     /// Grade nobody, and show what each reference answer means as it is read
-    #[arg(long, conflicts_with_all = ["output", "one", "gradescope", "roster", "decisions"])]
+    #[arg(long, conflicts_with_all = ["output", "one", "gradescope"])]
+    #[arg(conflicts_with_all = ["roster", "decisions"])]
     preview: bool,
 
     /// Where to write marks.csv, review.csv and each student's feedback
