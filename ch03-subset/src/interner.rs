@@ -47,7 +47,7 @@ impl Interner {
         }
         let number = StateId::new(self.sets.len());
         self.sets.push(set.members().into());
-        // The closure gives the table an entry's hash again, for when it grows.
+        // The last argument tells the table an entry's hash, for when it grows.
         self.index.insert_unique(hash, (hash, number), |&(hash, _)| hash);
         Interned { number, is_new: true }
     }

@@ -56,7 +56,15 @@ pub fn dfas() -> Vec<Dfa> {
         let accepting = (0..count).map(|_| random.random_ratio(2, 5)).collect();
         Dfa::from_table(classes.clone(), table, accepting).expect("every row is full")
     };
-    (0..400).map(|i| dfa(1 + i / 60)).collect()
+    // A table starts at its first row, and an answer must not take that for granted.
+    let started_last = |dfa: Dfa| {
+        let mut nfa = Nfa::from(&dfa);
+        nfa.set_start(StateId::new(dfa.state_count() - 1));
+        Dfa::try_from(&nfa).expect("it has the edges of a DFA")
+    };
+    let mut all: Vec<Dfa> = (0..400).map(|i| dfa(1 + i / 60)).collect();
+    all.extend((0..40).map(|_| started_last(dfa(4))));
+    all
 }
 
 /// The states whose numbers are the bits of `bits`.

@@ -109,7 +109,8 @@ pub fn run(test: fn() -> Outcome) -> ExitCode {
             && since.elapsed() > PATIENCE
         {
             break format!(
-                "{about}\n\nYour code was still running after {PATIENCE:?}. Does a loop never end?"
+                "{about}\n\nYour code was still running after {PATIENCE:?}. Does a loop \
+                 never end, or is it too slow for this case?"
             );
         }
     };

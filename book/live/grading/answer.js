@@ -4,15 +4,17 @@ import { startControls } from "../controls.js";
 import { one, show } from "../dom.js";
 import { read, write } from "../fields.js";
 import { View } from "../view.js";
+import { acceptMark, markIn, saveTyped, watchMarks } from "./deciding.js";
 import { latestOnly, nearest } from "./page.js";
 
 /** @typedef {import("./table.js").Place} Place */
 
 export class AnswerPanel {
-  /** @type {Place | undefined} The answer that is wanted, and the one that is on show. */
+  /** @type {Place | undefined} The answer that was last asked for. */
   #wanted;
-  /** @type {Place | undefined} */
+  /** @type {Place | undefined} The one on show, to which the fields belong. */
   #shown;
+  #needsReview = false;
   #page;
   #root;
   #replay;
@@ -29,14 +31,24 @@ export class AnswerPanel {
     startControls(this.#part(".replay"), this.#replay);
 
     const deciding = this.#part(".deciding");
-    const confirm = async () => (await this.#decide("decide")) && moveOn();
-    deciding.oninput = () => this.#decide("decide");
+    const save = () => saveTyped(page, deciding, { ...this.#shown });
+    const confirm = async () => {
+      // Only a doubt needs settling. Otherwise a mere look would set a student apart.
+      const mark = markIn(deciding);
+      if (this.#needsReview && mark.value.trim() === "") mark.value = mark.placeholder;
+      if (await save()) moveOn();
+    };
+    watchMarks(deciding);
+    deciding.oninput = save;
     deciding.onkeydown = (event) => {
       const isDone = nearest(event, "input") || event.ctrlKey || event.metaKey;
       if (event.key === "Enter" && isDone) void confirm();
     };
     this.#part(".confirm").onclick = confirm;
-    this.#part(".withdraw").onclick = () => this.#decide("withdraw");
+    this.#part(".withdraw").onclick = () => {
+      write(deciding, { mark: "", comment: "" });
+      void save();
+    };
 
     this.#part("[name=word]").oninput = () =>
       this.#play(read(this.#root).word ?? "", Infinity);
@@ -56,7 +68,7 @@ export class AnswerPanel {
   }
 
   focusMark() {
-    const field = one(this.#root, "[name=mark]", HTMLInputElement);
+    const field = markIn(this.#root);
     field.focus();
     field.select();
   }
@@ -70,17 +82,6 @@ export class AnswerPanel {
     return one(this.#root, selector, HTMLElement);
   }
 
-  /**
-   * The fields belong to the answer that is on show, even if another has been asked
-   * for.
-   *
-   * @param {"decide" | "withdraw"} view
-   */
-  #decide(view) {
-    const fields = { ...this.#shown, ...read(this.#part(".deciding")) };
-    return this.#page.decide(view, fields, this.#faults);
-  }
-
   async #show() {
     const [place, { desk, store, isGraded }] = [this.#wanted, this.#page];
     if (!place || !isGraded) return;
@@ -89,6 +90,8 @@ export class AnswerPanel {
 
     const isNew = place !== this.#shown;
     this.#shown = place;
+    this.#needsReview = answer.needsReview;
+    markIn(this.#root).placeholder = answer.score;
     show(this.#part(".heading"), answer.says);
     show(this.#part(".reasons"), answer.shows);
     this.#part(".withdraw").ariaDisabled = `${!answer.isDecided}`;
@@ -96,6 +99,7 @@ export class AnswerPanel {
     if (isNew || !isTyping) write(this.#part(".deciding"), answer.fields);
     if (!isNew) return;
 
+    acceptMark(this.#root);
     if (isTyping) this.focusMark();
     show(this.#faults, "");
     show(this.#part(".exhibits"), answer.files);

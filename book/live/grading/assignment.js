@@ -10,8 +10,12 @@ import { nearest } from "./page.js";
 
 /** @typedef {import("../engine.js").Fields} Fields */
 
+const RETITLED =
+  "your marks and comments have moved to the new title; if this is another " +
+  "assignment, undo that and choose “Start a new one”";
+
 export class Assignment {
-  /** @type {Fields[]} What it was before each change. */
+  /** @type {{ fields: Fields, isTheSame: boolean }[]} What it was before each change. */
   #history = [];
   #page;
   #form;
@@ -25,6 +29,7 @@ export class Assignment {
     const faults = this.#faults;
 
     page.part(".add").onclick = () => this.#form.open("");
+    page.part(".start-new").onclick = () => this.#change("blank", {}, faults);
     page.part(".handout").onclick = () => page.save("handout", {}, faults);
     page.part(".save-toml").onclick = () =>
       page.inTurn(async () =>
@@ -88,9 +93,10 @@ export class Assignment {
       // The form knows its problem by its place, which these may change.
       if (view !== "set") this.#form.close();
       const count = this.#problems.length;
-      this.#history.push(store.assignment);
+      const isTheSame = view !== "open" && view !== "blank";
+      this.#history.push({ fields: store.assignment, isTheSame });
       store.assignment = { toml, beside };
-      await this.#show({ isTheSame: view !== "open" });
+      await this.#show({ isTheSame });
       if (view === "put") this.#unfold(count);
       isChanged = true;
     });
@@ -98,9 +104,11 @@ export class Assignment {
   }
 
   async #undo() {
-    this.#page.store.assignment = this.#history.pop() ?? this.#page.store.assignment;
+    const last = this.#history.pop();
+    if (!last) return;
+    this.#page.store.assignment = last.fields;
     this.#form.close();
-    await this.#show({ isTheSame: false });
+    await this.#show(last);
   }
 
   /** @param {{ isTheSame: boolean }} how Whether it is an edit, and no other assignment. */
@@ -110,8 +118,10 @@ export class Assignment {
     const answer = await page.desk.get("problems", store.assignment);
     // A text that cannot be read has no title, and keeps the decisions that it had.
     const title = answer.settings?.title ?? store.title;
-    if (isTheSame) store.retitle(title);
-    else store.title = title;
+    const notes = page.part("#setting .messages .notes");
+    show(notes, "");
+    if (!isTheSame) store.title = title;
+    else if (store.retitle(title)) tell(notes, "note", RETITLED);
 
     for (const [name, value] of Object.entries(answer.settings ?? {})) {
       // The teacher may have gone on to type in the next field.

@@ -17,6 +17,9 @@
  * @property {string} files
  * @property {string[]} [words] Counterexamples, if there is an automaton to play them on.
  * @property {boolean} isDecided
+ * @property {boolean} needsReview
+ * @property {string} score The mark as it stands.
+ * @property {string} [refusal] HTML. Why a mark was not taken, though its comment was.
  * @property {string} decisions The text of their file.
  * @property {string} said Plain text.
  * @property {string} name With `bytes`, in base 64, a file to save.

@@ -78,7 +78,7 @@ export class Page extends EventTarget {
    * Has the module change the decisions, and stores them. Gives its answer, unless that
    * is a fault.
    *
-   * @param {"decide" | "withdraw" | "prune" | "merge"} view
+   * @param {"decide" | "prune" | "merge"} view
    * @param {Fields} fields
    * @param {Element} faults
    */
@@ -90,7 +90,7 @@ export class Page extends EventTarget {
         ...fields,
         decisions: this.store.decisions,
       });
-      show(faults, answer.fault ?? "");
+      show(faults, answer.fault ?? answer.refusal ?? "");
       if (answer.fault) return;
       this.store.decisions = answer.decisions;
       this.announce("decided");

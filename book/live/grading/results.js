@@ -4,6 +4,7 @@ import { tell } from "../dom.js";
 import { download } from "../download.js";
 import { contentsOf, whenChosen } from "./intake.js";
 import { nearest } from "./page.js";
+import { countOf } from "./store.js";
 
 /**
  * @param {import("./page.js").Page} page
@@ -31,7 +32,7 @@ export function startResults(page, startAfresh) {
   });
 
   const count = () => {
-    const number = store.decisions.match(/^\[\[decision\]\]$/gm)?.length ?? 0;
+    const number = countOf(store.decisions);
     page.part(".kept").textContent = `${number} so far for this assignment`;
     page.part(".save-decisions").hidden = number === 0;
   };

@@ -4,6 +4,7 @@
 import { all, one, show } from "../dom.js";
 import { fieldsIn, read, write } from "../fields.js";
 import { AnswerPanel } from "./answer.js";
+import { saveTyped, watchMarks } from "./deciding.js";
 import { latestOnly, nearest } from "./page.js";
 import { Table, placeOf } from "./table.js";
 
@@ -56,23 +57,20 @@ export function startReview(page) {
     if (toGroup) one(cards, `${card} [name=mark]`, HTMLElement).focus();
   };
 
-  /**
-   * @param {"decide" | "withdraw"} view
-   * @param {Event} event
-   */
-  const decideForGroup = (view, event) => {
-    const card = nearest(event, ".mistake");
-    if (!card) return;
+  /** @param {HTMLElement} card */
+  const save = (card) => {
     const { group = "", problem = "" } = card.dataset;
-    void page.decide(
-      view,
-      { group, problem, ...read(card) },
-      one(card, ".faults", Element),
-    );
+    void saveTyped(page, one(card, ".deciding", Element), { group, problem });
   };
-  cards.oninput = (event) => decideForGroup("decide", event);
+  watchMarks(cards);
+  cards.oninput = (event) =>
+    save(/** @type {HTMLElement} */ (nearest(event, ".mistake")));
   cards.onclick = (event) => {
-    if (nearest(event, ".withdraw")) decideForGroup("withdraw", event);
+    const card = nearest(event, ".mistake");
+    if (card && nearest(event, ".withdraw")) {
+      write(card, { mark: "", comment: "" });
+      save(card);
+    }
     const member = nearest(event, ".member");
     if (!member) return;
     table.choose(placeOf(member));
@@ -101,11 +99,8 @@ function showCards(root, html) {
     const partner = /** @type {HTMLElement} */ (wanted[place]);
     if (card.isEqualNode(partner)) return;
     const isTyping = fieldsIn(card).some((field) => field === document.activeElement);
-    one(card, ".withdraw", Element).ariaDisabled = one(
-      partner,
-      ".withdraw",
-      Element,
-    ).ariaDisabled;
+    const { ariaDisabled } = one(partner, ".withdraw", Element);
+    one(card, ".withdraw", Element).ariaDisabled = ariaDisabled;
     if (isTyping) return;
     show(card, partner.innerHTML);
     write(card, read(partner));

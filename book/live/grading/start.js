@@ -48,6 +48,14 @@ export async function startGrading(root) {
     return switchTo(false);
   });
 
+  // Another tab has changed what is stored, and this one must not go on showing the
+  // old.
+  addEventListener("storage", ({ key }) => {
+    if (key?.includes(":decisions:")) page.announce("decided");
+    else if (key?.startsWith("automata:grading:") && !key.includes(":example:"))
+      void assignment.restore();
+  });
+
   // A file that is dropped anywhere else would replace the page.
   document.ondragover = (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

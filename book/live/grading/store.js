@@ -45,11 +45,18 @@ export class Store extends EventTarget {
     this.#set(`decisions:${this.title}`, { decisions });
   }
 
-  /** @param {string} title The same assignment's new one. Its decisions go with it. */
+  /**
+   * Says whether any decisions went with it. They do not if that title has its own.
+   *
+   * @param {string} title The same assignment's new one.
+   */
   retitle(title) {
-    const before = this.decisions;
+    const [oldTitle, decisions] = [this.title, this.decisions];
     this.title = title;
-    if (before && !this.decisions) this.decisions = before;
+    if (countOf(decisions) === 0 || countOf(this.decisions) > 0) return false;
+    this.decisions = decisions;
+    this.#set(`decisions:${oldTitle}`, {});
+    return true;
   }
 
   forget() {
@@ -81,4 +88,9 @@ export class Store extends EventTarget {
     this.#unsaved.set(id, fields);
     this.dispatchEvent(new Event("full"));
   }
+}
+
+/** @param {string} decisions As the module writes them. */
+export function countOf(decisions) {
+  return decisions.match(/^\[\[decision\]\]$/gm)?.length ?? 0;
 }

@@ -4,8 +4,9 @@
 //! `-`, then either `0` or a digit from 1 to 9 followed by any digits, and then
 //! optionally a point and at least one digit.
 //!
-//! Number your states as you like, with 0 as the start. The test turns your functions
-//! into a `Dfa`, and compares its language exactly with a pattern's.
+//! Number your states as you like, with 0 as the start. `delta` is called with all 256
+//! bytes, so one of the states has to be the trap. The test turns your functions into a
+//! `Dfa`, and compares its language exactly with a pattern's.
 
 pub fn delta(state: u8, byte: u8) -> u8 {
     todo!()

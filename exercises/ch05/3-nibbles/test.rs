@@ -13,16 +13,13 @@ pub fn test() -> Outcome {
         let mut members = set.clone();
         members.sort_unstable();
         members.dedup();
-        let about = format!(
-            "the set \"{}\", and the bytes that your tables pass",
-            set.escape_ascii()
-        );
-        case(about, members.escape_ascii().to_string(), || {
+        let about = format!("the set {set:?}, and the bytes that your tables pass");
+        case(about, members, || {
             let (by_low, by_high) = answer::tables(&set);
             let passes = |&byte: &u8| {
                 by_low[usize::from(byte & 15)] & by_high[usize::from(byte >> 4)] != 0
             };
-            Vec::from_iter((0..=255).filter(passes)).escape_ascii().to_string()
+            Vec::from_iter((0..=255).filter(passes))
         })?;
     }
     Ok(())

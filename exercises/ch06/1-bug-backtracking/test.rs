@@ -24,5 +24,7 @@ pub fn test() -> Outcome {
             )?;
         }
     }
-    Ok(())
+    let nfa = compile("(a|aa)*", Syntax::Rust).map_err(|error| error.to_string())?;
+    let about = "the pattern (a|aa)*, and a word of 8,000 a's and then a b";
+    case(about.into(), false, || answer::accepts(&nfa, &("a".repeat(8000) + "b")))
 }

@@ -1,7 +1,8 @@
 //! Find the bug: a hash that only works once (twenty minutes)
 //!
 //! This search finds the needle at the very start of a text, and hardly anywhere else.
-//! The needle is not empty. Mend it.
+//! The needle is not empty. Mend it, so that the hash still saves comparing the
+//! bytes of most windows.
 
 const BASE: u64 = 256;
 const MODULUS: u64 = 1_000_000_007;

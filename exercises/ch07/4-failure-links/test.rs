@@ -11,7 +11,9 @@ pub fn test() -> Outcome {
             (0..trie.node_count()).map(|node| trie.children(node).to_vec()).collect();
         let expected = (0..trie.node_count()).map(|node| trie.failure(node)).collect();
         case(
-            format!("the needles {needles:?}, whose trie is {children:?}"),
+            format!(
+                "the needles {needles:?}, whose trie is {children:?}; 97 is a, and 98 is b"
+            ),
             expected,
             || answer::links(&children),
         )?;

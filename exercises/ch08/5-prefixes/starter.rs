@@ -1,8 +1,8 @@
 //! Literals for a prefilter (a project)
 //!
 //! Return the set of the beginnings of the words that a regex matches. The beginning of
-//! a word is its first `length` symbols, or the whole word if it is shorter. If the set
-//! does not have the empty word, it makes a prefilter.
+//! a word is its first `length` symbols, or the whole word if it is shorter. The length
+//! is at least 1. If the set does not have the empty word, it makes a prefilter.
 //!
 //! Work on the tree. An `Re` is `Nothing`, `Empty`, `Symbol(char)`,
 //! `Concat(left, right)`, `Union(left, right)` or `Star(inner)`, with each child in a

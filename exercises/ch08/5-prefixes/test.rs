@@ -1,5 +1,5 @@
 use ch01_automata::StateId;
-use exercises::{Outcome, case, regexes, words};
+use exercises::{Outcome, Re, case, regexes, words};
 
 use super::answer;
 
@@ -23,5 +23,8 @@ pub fn test() -> Outcome {
             )?;
         }
     }
-    Ok(())
+    let re = Re::Concat(Re::Symbol('é').into(), Re::Symbol('é').into());
+    case(format!("the regex {re}, and the length 1"), ["é".into()].into(), || {
+        answer::prefixes(&re, 1)
+    })
 }

@@ -19,9 +19,11 @@ pub fn test() -> Outcome {
                 Formula::parse(&text).and_then(|it| Solver::default().solve(&it));
             let relation = relation.map_err(|error| error.to_string())?;
             let expected = digits.image(&Nfa::from(relation.dfa()));
-            same_language(format!("the equation {text}"), &expected, || {
-                answer::equation(a, b, c)
-            })?;
+            let about = format!(
+                "a = {a}, b = {b} and c = {c}. In a word, the symbols 1 and 3 have a \
+                 one for x, and 2 and 3 a one for y"
+            );
+            same_language(about, &expected, || answer::equation(a, b, c))?;
         }
     }
     Ok(())

@@ -51,7 +51,7 @@ fn problems_are_listed_and_answers_checked() {
         ("dfa-odd-ones odd.CSV", 0, "correct"),
         ("regex-two-ones mine.txt", 0, "correct"),
         ("regex-contains-ab --syntax textbook '(a+b)*ab(a+b)*'", 0, "correct"),
-        ("regex-contains-ab '(a+b)*ab(a+b)*'", 1, "read in the Rust syntax"),
+        ("regex-contains-ab '(a+b)*ab(a+b)*'", 1, "here + means one or more"),
         (
             "dfa-multiple-of-5 odd.CSV",
             1,

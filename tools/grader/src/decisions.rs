@@ -30,12 +30,12 @@ pub(crate) enum Subject {
     },
 }
 
-/// A mark that a teacher gave.
+/// A mark that a teacher gave, or a comment, or both.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Decision {
-    /// It takes the place of the grader's.
-    pub mark: f64,
+    /// It takes the place of the grader's, or of the group's.
+    pub mark: Option<f64>,
     /// For the student to read. It may be empty.
     pub comment: String,
     /// That of what the teacher was looking at.
@@ -58,7 +58,7 @@ struct Entry {
     student: Option<String>,
     #[serde(default)]
     fingerprint: String,
-    mark: f64,
+    mark: Option<f64>,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     comment: String,
 }
@@ -95,9 +95,16 @@ impl Decisions {
         self.0.len()
     }
 
-    /// Adds `others`. Where both have a decision about one thing, theirs is kept.
-    pub fn merge(&mut self, others: Self) {
-        self.0.extend(others.0);
+    /// Adds `others`, and overwrites nothing. Returns what the two disagree about.
+    pub fn merge(&mut self, others: Self) -> Vec<String> {
+        let mut disputed = Vec::new();
+        for (subject, theirs) in others.0 {
+            let name = subject.to_string();
+            if *self.0.entry(subject).or_insert(theirs.clone()) != theirs {
+                disputed.push(name);
+            }
+        }
+        disputed
     }
 }
 

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use anyhow::{Context, Result, ensure};
+use ch01_automata::quoted;
 
 use crate::decisions::Subject;
 use crate::groups::Mistakes;
@@ -86,16 +87,19 @@ impl Grading {
                 // A doubt about one student's files is not settled by this, so it
                 // stays.
                 let mark = &mut reports[student].marks[group.problem];
-                mark.score = decision.mark;
+                mark.score = decision.mark.unwrap_or(mark.score);
                 mark.group_decision = Some(decision.clone());
             }
         }
         for (subject, decision) in &applicable.0 {
             if let Some((student, problem)) = self.answer_of(subject) {
                 let mark = &mut reports[student].marks[problem];
-                mark.score = decision.mark;
                 mark.own_decision = Some(decision.clone());
-                mark.needs_review = false;
+                if let Some(score) = decision.mark {
+                    mark.score = score;
+                    mark.group_decision = None;
+                    mark.needs_review = false;
+                }
             }
         }
         let mut unapplied = Vec::new();
@@ -104,6 +108,7 @@ impl Grading {
                 let mark = &mut reports[student].marks[problem];
                 mark.needs_review = true;
                 mark.objection = Some(objection.clone());
+                mark.unapplied = decisions.0.get(&subject).cloned();
             }
             unapplied.push(objection);
         }
@@ -116,32 +121,34 @@ impl Grading {
         Some(self.assignment.evidence(&self.download.students[student], problem, mark))
     }
 
-    /// Records a mark and a comment in `decisions`, in place of any before.
+    /// Records a mark and a comment in `decisions`, in place of any before. With
+    /// neither, it takes the decision back.
     pub fn decide(
         &self,
         decisions: &mut Decisions,
         target: Target,
-        mark: f64,
+        mark: Option<f64>,
         comment: &str,
     ) -> Result<()> {
         let (subject, problem) = self.subject(target)?;
         let points = self.assignment.questions[problem].points;
-        ensure!((0.0..=points).contains(&mark), "the mark must be from 0 to {points}");
+        ensure!(is_within(mark, points), "the mark must be from 0 to {points}");
+        if mark.is_none() && comment.trim().is_empty() {
+            decisions.0.remove(&subject);
+            return Ok(());
+        }
         let fingerprint = match target {
             Target::Group { fingerprint, .. } => fingerprint.into(),
             Target::Answer { student, problem } => {
                 self.fingerprint(student, problem).into()
             }
         };
-        let decision =
-            Decision { mark: total([mark]), comment: comment.into(), fingerprint };
+        let decision = Decision {
+            mark: mark.map(|it| total([it])),
+            comment: comment.into(),
+            fingerprint,
+        };
         decisions.0.insert(subject, decision);
-        Ok(())
-    }
-
-    /// Takes a decision back.
-    pub fn withdraw(&self, decisions: &mut Decisions, target: Target) -> Result<()> {
-        decisions.0.remove(&self.subject(target)?.0);
         Ok(())
     }
 
@@ -155,13 +162,10 @@ impl Grading {
         let (mut applicable, mut objections) = (Decisions::default(), Vec::new());
         for (subject, decision) in &decisions.0 {
             if let Err(cause) = self.check(subject, decision) {
-                let mark = decision.mark;
-                let sentence = format!(
-                    "Your mark of {mark} for {subject} is not applied, because {cause}."
-                );
-                objections.push((subject.clone(), sentence));
+                objections
+                    .push((subject.clone(), objection(subject, decision, &cause)));
             } else {
-                let mark = total([decision.mark]);
+                let mark = decision.mark.map(|it| total([it]));
                 applicable
                     .0
                     .insert(subject.clone(), Decision { mark, ..decision.clone() });
@@ -190,7 +194,7 @@ impl Grading {
             );
         }
         let points = self.assignment.questions[problem].points;
-        match (0.0..=points).contains(&decision.mark) {
+        match is_within(decision.mark, points) {
             true => Ok(()),
             false => Err(format!("it is not from 0 to {points}")),
         }
@@ -231,4 +235,19 @@ impl Grading {
         let make = || self.assignment.fingerprints(&self.download.students[student]);
         &self.fingerprints[student].get_or_init(make)[problem]
     }
+}
+
+fn is_within(mark: Option<f64>, points: f64) -> bool {
+    mark.is_none_or(|mark| (0.0..=points).contains(&mark))
+}
+
+/// It quotes the whole decision, so that the teacher can make it again.
+fn objection(subject: &Subject, decision: &Decision, cause: &str) -> String {
+    let what = decision.mark.map_or("comment".into(), |mark| format!("mark of {mark}"));
+    let mut sentences =
+        format!("Your {what} for {subject} is not applied, because {cause}.");
+    if !decision.comment.is_empty() {
+        sentences += &format!(" You wrote {}.", quoted(&decision.comment));
+    }
+    sentences
 }

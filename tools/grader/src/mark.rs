@@ -26,7 +26,9 @@ pub struct Mark {
     pub own_decision: Option<Decision>,
     /// Why such a decision was not applied. It is for the teacher's eyes only.
     pub objection: Option<String>,
-    /// The decision about its group, which counts if it has none of its own.
+    /// The decision that was not applied.
+    pub unapplied: Option<Decision>,
+    /// The decision about its group, unless a mark of its own sets it apart.
     pub(crate) group_decision: Option<Decision>,
     pub(crate) remarks: Vec<Remark>,
     /// That file's place among the student's files.
@@ -53,6 +55,7 @@ impl Mark {
             was_doubtful: false,
             own_decision: None,
             objection: None,
+            unapplied: None,
             group_decision: None,
             remarks: Vec::new(),
             source: None,
@@ -91,23 +94,33 @@ impl Mark {
         self.remarks.iter().map(|remark| &*remark.text)
     }
 
-    /// The teacher's decision that gave it its score, if one did.
-    pub fn decision(&self) -> Option<&Decision> {
-        self.own_decision.as_ref().or(self.group_decision.as_ref())
+    /// Whether the teacher gave this answer a mark of its own.
+    pub fn is_set_apart(&self) -> bool {
+        self.own_decision.as_ref().is_some_and(|it| it.mark.is_some())
+    }
+
+    /// Whether its score is the teacher's, for it alone or for its group.
+    pub fn is_decided(&self) -> bool {
+        self.decisions().any(|decision| decision.mark.is_some())
+    }
+
+    fn decisions(&self) -> impl Iterator<Item = &Decision> {
+        self.group_decision.iter().chain(&self.own_decision)
     }
 
     /// What the student reads.
     pub(crate) fn feedback(&self) -> String {
         let mut lines = Vec::new();
-        match self.decision() {
-            Some(decision) => {
-                lines.push("Marked by your teacher.".into());
-                lines.extend(decision.comment.lines().map(visible));
-            }
-            None => lines.extend(self.is_full().then(|| "Correct.".into())),
+        if self.is_decided() {
+            lines.push("Marked by your teacher.".into());
+        } else if self.is_full() {
+            lines.push("Correct.".into());
+        }
+        for decision in self.decisions() {
+            lines.extend(decision.comment.lines().map(visible));
         }
         // A teacher who gives full marks has overruled whatever we found.
-        if self.decision().is_none() || !self.is_full() {
+        if !(self.is_decided() && self.is_full()) {
             lines.extend(self.remarks().map(|remark| remark.replace('\n', "\n  ")));
         }
         lines.join("\n")

@@ -1,6 +1,7 @@
 //! Reading a list of the students who should have handed something in.
 
 use anyhow::{Result, ensure};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::text::utf8;
 
@@ -66,12 +67,9 @@ impl Roster {
 }
 
 /// Only the letters and digits, in lower case. That is how Canvas writes a name in a
-/// download.
+/// download. An accent is joined to its letter first, since macOS keeps them apart.
 pub(crate) fn squashed(text: &str) -> String {
-    text.chars()
-        .filter(|it| it.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
+    text.nfc().filter(|it| it.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// `None` if no row near the top has a heading that we know.

@@ -51,7 +51,7 @@ pub fn groups(
         vec![
             assignment.questions[group.problem].id().into(),
             group.to_string(),
-            decision.map_or(group.score, |it| it.mark).to_string(),
+            decision.and_then(|it| it.mark).unwrap_or(group.score).to_string(),
             decision.map(|it| it.comment.replace('\n', " ")).unwrap_or_default(),
             group.fingerprint.clone(),
             Vec::from_iter(names).join(", "),

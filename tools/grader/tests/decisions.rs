@@ -58,6 +58,24 @@ fn a_groups_mark_serves_all_but_a_student_who_is_set_apart() {
 }
 
 #[test]
+fn a_comment_alone_sets_nobody_apart() {
+    let graded =
+        with(&STORED.replace("mark = 0.75", "comment = 'See me.'"), ASSIGNMENT, &CLASS);
+    assert_eq!(first_marks(&graded), "0.5 0.5 0.5 1");
+    assert!(graded.file("feedback/cy.txt").unwrap().contains("has one.\n  See me.\n"));
+}
+
+#[test]
+fn merging_overwrites_nothing_and_names_what_differs() {
+    let read = |text: &str| Decisions::from_bytes(text.as_bytes()).unwrap();
+    let mut ours = read(STORED);
+    assert_eq!(ours.merge(read(&STORED.replace("0.75", "0"))), ["q1 of cy"]);
+    assert_eq!(ours, read(STORED));
+    assert_eq!(ours.merge(read(&STORED.replace("cy", "di"))), [""; 0]);
+    assert_eq!(ours.count(), 3);
+}
+
+#[test]
 fn decisions_are_written_as_they_were_stored() {
     let (grading, mut decisions) = (grading(ASSIGNMENT, &CLASS), Decisions::default());
     let fingerprint = &grading.results(&decisions).unwrap().groups[0].fingerprint;
@@ -66,20 +84,20 @@ fn decisions_are_written_as_they_were_stored() {
         Target::Group { problem: 0, fingerprint },
         Target::Answer { student: 2, problem: 0 },
     );
-    grading.decide(&mut decisions, cy, 0.75, "").unwrap();
-    grading.decide(&mut decisions, group, 0.5, comment).unwrap();
+    grading.decide(&mut decisions, cy, Some(0.75), "").unwrap();
+    grading.decide(&mut decisions, group, Some(0.5), comment).unwrap();
     assert_eq!(decisions.to_string(), STORED);
 
     let awkward = "\"\"\"'''\n\\n\t<b>\u{7} é\r\n";
-    grading.decide(&mut decisions, cy, 1.0, awkward).unwrap();
+    grading.decide(&mut decisions, cy, Some(1.0), awkward).unwrap();
     assert_eq!(
         Decisions::from_bytes(decisions.to_string().as_bytes()).unwrap(),
         decisions
     );
     for mark in [-0.1, 1.01, f64::NAN] {
-        assert!(grading.decide(&mut decisions, cy, mark, "").is_err());
+        assert!(grading.decide(&mut decisions, cy, Some(mark), "").is_err());
     }
-    grading.withdraw(&mut decisions, cy).unwrap();
+    grading.decide(&mut decisions, cy, None, " ").unwrap();
     assert_eq!(
         first_marks(&Graded::from(grading.results(&decisions).unwrap())),
         "0.5 0.5 0.5 1"
@@ -133,6 +151,7 @@ fn a_change_to_the_problem_or_a_mark_that_cannot_be_given_is_flagged_too() {
     ] {
         let graded = with(STORED, &ASSIGNMENT.replace(old, new), &CLASS);
         assert_eq!(graded.results.unapplied.len(), 2, "{new}");
+        assert!(graded.results.unapplied[0].contains("You wrote \"A word must end"));
         assert!(first_marks(&graded).starts_with("0 0 0 "));
     }
     for mark in ["2", "-1", "nan"] {

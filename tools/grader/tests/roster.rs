@@ -75,6 +75,8 @@ fn without_ids_it_goes_by_names() {
     );
     let sheet = "First name,Last name,SID\nAnn,One,A1\nAnn,One,A2\nAnn,One,A3\n";
     assert_eq!(roll(&CANVAS, sheet), "-Ann One; oneann (11); oneann (12); ?twobo (13)");
+    assert_eq!(roll(&["Ce\u{301}/q1.txt"], "Cé\ncy"), "Ce\\u{301}; -cy");
+    assert_eq!(roll(&CANVAS[2..], "ID\n13.0\n14.0"), "-14; twobo (13)");
     assert_eq!(roll(&["ada/q1.txt", "bob/q1.txt"], "Ada\ncy\n"), "ada; ?bob; -cy");
     assert_eq!(
         roll(&CANVAS, "11\n13\n14"),

@@ -98,26 +98,30 @@ impl Class {
         Ok(&self.evidence.insert(evidence).1)
     }
 
-    /// The decisions as they are after `change`. It is about the field `group`, or else
-    /// about one answer.
-    pub fn change_decisions(&mut self, change: &str, fields: &Fields) -> Result<Value> {
-        let mut decisions = decisions(fields)?;
-        if change == "prune" {
-            decisions = self.grading.applicable(&decisions);
-            return Ok(json!({ "decisions": decisions.to_string() }));
-        }
-        let problem = place(fields, "problem")?;
+    /// The decisions, without those that do not apply.
+    pub fn prune(&self, fields: &Fields) -> Result<Value> {
+        let decisions = self.grading.applicable(&decisions(fields)?);
+        Ok(json!({ "decisions": decisions.to_string() }))
+    }
+
+    /// The decisions, with one about the field `group`, or else about one answer. If
+    /// the field `mark` will not do, the comment is saved with the mark in `fallback`.
+    pub fn decide(&self, fields: &Fields) -> Result<Value> {
+        let (mut decisions, problem) = (decisions(fields)?, place(fields, "problem")?);
         let target = match fields.get("group") {
             "" => Target::Answer { student: place(fields, "student")?, problem },
             fingerprint => Target::Group { problem, fingerprint },
         };
-        if change == "withdraw" {
-            self.grading.withdraw(&mut decisions, target)?;
-        } else {
-            let mark = number(fields.get("mark"), "the mark")?;
-            self.grading.decide(&mut decisions, target, mark, fields.get("comment"))?;
+        let mut decide_by = |name: &str| {
+            let typed = Some(fields.get(name).trim()).filter(|text| !text.is_empty());
+            let mark = typed.map(|text| number(text, "the mark")).transpose()?;
+            self.grading.decide(&mut decisions, target, mark, fields.get("comment"))
+        };
+        let refusal = decide_by("mark").err().map(|error| transfer::fault(&error).0);
+        if refusal.is_some() {
+            decide_by("fallback")?;
         }
-        Ok(json!({ "decisions": decisions.to_string() }))
+        Ok(json!({ "decisions": decisions.to_string(), "refusal": refusal }))
     }
 
     /// The file that the field `name` asks for.

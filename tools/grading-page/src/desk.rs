@@ -4,12 +4,13 @@ use anyhow::{Context, Result, bail};
 use automata_grader::Decisions;
 use automata_widgets::Fields;
 use ch01_automata::visible;
-use maud::{Markup, html};
+use maud::html;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::assignment::Paper;
 use crate::class::Class;
+use crate::transfer::fault;
 use crate::{
     Shelf, example, exhibits, form, handout, overview, references, review, transfer,
 };
@@ -45,6 +46,7 @@ impl Desk {
         let paper = || Paper::from_fields(fields);
         Ok(match view.as_str() {
             "open" => Paper::open(fields)?.to_json(),
+            "blank" => Paper::from_fields(&Fields::default())?.to_json(),
             "example" => example::paper().to_json(),
             "set" => paper()?.with_setting(fields)?.to_json(),
             "put" => form::put(paper()?, fields)?.to_json(),
@@ -83,7 +85,8 @@ impl Desk {
             "answer" => review::show(class, fields),
             "replay" => review::replay(class, fields, step),
             "exhibit" => exhibits::save(class.evidence(fields)?, fields),
-            "decide" | "withdraw" | "prune" => class.change_decisions(view, fields),
+            "decide" => class.decide(fields),
+            "prune" => class.prune(fields),
             "result" => class.result_file(fields),
             _ => bail!("there is no view called {view}"),
         }
@@ -116,15 +119,15 @@ fn merge(fields: &Fields) -> Result<Value> {
     let mut decisions = Decisions::from_bytes(fields.get("decisions").as_bytes())?;
     let theirs = Decisions::from_bytes(&transfer::decode(fields.get("bytes"))?)
         .with_context(|| format!("in {}", visible(fields.get("name"))))?;
-    let (before, read) = (decisions.count(), theirs.count());
-    decisions.merge(theirs);
-    let replaced = before + read - decisions.count();
-    let says = format!(
-        "Decisions read: {read}. Of those, {replaced} took the place of one here."
-    );
+    let before = decisions.count();
+    let disputed = decisions.merge(theirs);
+    let mut says = format!("Decisions added: {}.", decisions.count() - before);
+    if !disputed.is_empty() {
+        says += &format!(
+            " The file differs about {}, and those stay as they are here. To have the \
+             file's, take yours back and open it again.",
+            disputed.join(", ")
+        );
+    }
     Ok(json!({ "decisions": decisions.to_string(), "said": says }))
-}
-
-fn fault(error: &anyhow::Error) -> Markup {
-    html! { p.fault { (format!("{error:#}").trim_end()) } }
 }

@@ -49,7 +49,7 @@ fn summary(Results { reports, unapplied, .. }: &Results) -> Markup {
 fn urgency(mark: &Mark) -> Urgency {
     if mark.was_doubtful || mark.objection.is_some() {
         Urgency::Doubtful
-    } else if mark.is_full() && mark.decision().is_none() {
+    } else if mark.is_full() && !mark.is_decided() {
         Urgency::Right
     } else {
         Urgency::Wrong
@@ -96,7 +96,8 @@ fn table(reports: &[Report]) -> Markup {
 fn cell(student: usize, problem: usize, mark: &Mark) -> Markup {
     let (class, sign) = match mark {
         _ if mark.needs_review => ("doubt", " ?"),
-        _ if mark.decision().is_some() => ("decided", " *"),
+        _ if mark.is_set_apart() => ("decided", " *"),
+        _ if mark.is_decided() => ("decided", " +"),
         _ if mark.is_full() => ("full", ""),
         _ => ("short", ""),
     };
@@ -119,16 +120,16 @@ fn card(group: &Group, reports: &[Report]) -> Markup {
     let mark_of = |student: usize| &reports[student].marks()[group.problem];
     let Mark { id, points, .. } = mark_of(group.members[0]);
     let decision = group.decision.as_ref();
-    let apart =
-        group.members.iter().filter(|&&it| mark_of(it).own_decision.is_some()).count();
+    let apart = group.members.iter().filter(|&&it| mark_of(it).is_set_apart()).count();
     html! {
         div.mistake data-group=(group.fingerprint) data-problem=(group.problem) {
             p { b { (id) ":" } " " (with_code(&group.to_string())) }
             div.row.deciding {
                 label.field.mark {
-                    span { "Mark, of " (points) }
+                    span { "Your mark, of " (points) }
                     input type="text" name="mark" inputmode="decimal" autocomplete="off"
-                        value=(decision.map_or(group.score, |it| it.mark));
+                        placeholder=(group.score)
+                        value=[decision.and_then(|it| it.mark)];
                 }
                 label.field.comment {
                     span { "Comment for them all" }
@@ -149,7 +150,7 @@ fn card(group: &Group, reports: &[Report]) -> Markup {
                     button.member type="button" data-student=(student)
                         data-problem=(group.problem) {
                         (visible(reports[student].student()))
-                        @if mark_of(student).own_decision.is_some() { " (set apart)" }
+                        @if mark_of(student).is_set_apart() { " (set apart)" }
                     }
                 }
             }

@@ -60,6 +60,9 @@ fn reference(problem: &Problem) -> Markup {
     let drawn =
         problem.references().into_iter().filter(|dfa| dfa.state_count() <= MAX_DRAWN);
     html! {
+        @if problem.spec().statement.trim().is_empty() {
+            p.note { "it has no question, so the handout would ask none" }
+        }
         p { (with_code(&problem.spec().requirements())) }
         @if let Some(language) = &problem.spec().language {
             p { "The language is " samp { (language) } "." }

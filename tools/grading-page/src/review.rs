@@ -21,13 +21,19 @@ pub fn show(class: &mut Class, fields: &Fields) -> Result<Value> {
     let mark = report.marks().get(problem).context("there is no such problem")?;
     let is_its_group =
         |it: &&Group| it.problem == problem && it.members.contains(&student);
+    let own = mark.own_decision.as_ref();
+    // A comment may still be wanted, though the mark that went with it has to be given
+    // again.
+    let commented = own.or(mark.unapplied.as_ref());
     let mut answer = json!({
         "says": heading(report.student(), mark).0,
         "shows": reasons(mark, results.groups.iter().find(is_its_group)).0,
-        "isDecided": mark.own_decision.is_some(),
+        "isDecided": commented.is_some(),
+        "needsReview": mark.needs_review,
+        "score": mark.score.to_string(),
         "fields": {
-            "mark": mark.score.to_string(),
-            "comment": mark.decision().map_or("", |decision| &decision.comment),
+            "mark": own.and_then(|it| it.mark).map_or(String::new(), |it| it.to_string()),
+            "comment": commented.map_or("", |decision| &decision.comment),
         },
     });
 
@@ -43,9 +49,9 @@ pub fn show(class: &mut Class, fields: &Fields) -> Result<Value> {
 
 fn heading(student: &str, mark: &Mark) -> Markup {
     let standing = match mark {
-        _ if mark.own_decision.is_some() => "your mark",
+        _ if mark.is_set_apart() => "your mark",
         _ if mark.needs_review => "to look at",
-        _ if mark.decision().is_some() => "your mark for the group",
+        _ if mark.is_decided() => "your mark for the group",
         _ => "the grader's mark",
     };
     html! {

@@ -1,8 +1,10 @@
-//! Numbers and bytes, as they go between the page and the module in JSON strings.
+//! Numbers, bytes and errors, as they go between the page and the module in JSON
+//! strings.
 
 use anyhow::{Context, Result};
 use automata_widgets::Fields;
 use base64::prelude::{BASE64_STANDARD, Engine};
+use maud::{Markup, html};
 use serde_json::{Value, json};
 
 pub fn encode(bytes: impl AsRef<[u8]>) -> String {
@@ -29,4 +31,9 @@ pub fn number(text: &str, what: &str) -> Result<f64> {
     number
         .filter(|it| it.is_finite())
         .with_context(|| format!("{what} must be a number"))
+}
+
+/// An error, as the page shows it.
+pub fn fault(error: &anyhow::Error) -> Markup {
+    html! { p.fault { (format!("{error:#}").trim_end()) } }
 }

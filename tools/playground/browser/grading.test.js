@@ -94,7 +94,6 @@ test("from a Canvas zip, by way of a group's mark and a reload, to the command's
     await you.at(".mistake summary").click();
     await you.press("fourdi (14)");
     await you.type(".answer [name=mark]", "3");
-    await you.type(".answer [name=comment]", "");
 
     await page.reload();
     you = await teacher(page);
@@ -104,8 +103,8 @@ test("from a Canvas zip, by way of a group's mark and a reload, to the command's
       "fourdi (14) not on the roster | 3 * | 1 | 4",
       `=1+1 ${HOSTILE} (16) | 0 | 0 | 0`,
       "oneann (11) | 4 | 1 | 5",
-      "threecé (13) | 2.5 * | 0 | 2.5",
-      "twobo (12) | 2.5 * | 1 | 3.5",
+      "threecé (13) | 2.5 + | 0 | 2.5",
+      "twobo (12) | 2.5 + | 1 | 3.5",
     ]);
     assert.equal(await you.at("img:not([src^='data:image/png'])").count(), 0);
 
@@ -240,6 +239,40 @@ test("a decision on an answer that has changed is flagged, and all can be remove
     await grade(page);
     await you.give("decisions-file", { "decisions.toml": saved });
     assert.match((await you.rows())[0], /^fiveed \(15\) \| 4 \* /);
+  }));
+
+test("a slip in a mark, a new title and a second tab lose nothing", () =>
+  site.visit(PAGE, async (page) => {
+    const you = await grade(page);
+    const otherPage = await page.context().newPage();
+    await otherPage.goto(site.base + PAGE);
+    const other = await teacher(otherPage);
+    await other.give("zip", { "a.zip": zipOf(CANVAS) });
+    await page.bringToFront();
+
+    for (const box of [".answer", ".mistake"]) {
+      await you.at(`${box} [name=mark]`).pressSequentially("35", { delay: 100 });
+      await you.type(`${box} [name=comment]`, `For ${box}`);
+      assert.match(await you.text(`${box} .fault`), /from 0 to 4/);
+    }
+    const saved = (await you.take("decisions.toml")).toString();
+    assert(!saved.includes("mark =") && saved.match(/comment = "For /g).length === 2);
+
+    await you.type(".mistake [name=mark]", "1");
+    await other.at(".cell").getByText("1 +").first().waitFor();
+    await otherPage.close();
+    for (const [title, mark] of [
+      ["Final", "2"],
+      ["Homework <1>", "3"],
+    ]) {
+      const before = await you.rows();
+      await you.type(".settings [name=title]", title);
+      await you.key("Tab");
+      assert.deepEqual(await you.rows(), before);
+      await you.type(".mistake [name=mark]", mark);
+    }
+    await you.press("Start a new one");
+    assert.match(await you.text(".kept"), /^0 /);
   }));
 
 test("if the browser will not store a decision, the page says so and still has it", () => {

@@ -88,6 +88,7 @@ fn assignment() -> Result<Markup> {
                 button.add type="button" { "Add a problem" }
                 button.save-toml.if-sound type="button" { "Download the TOML" }
                 button.handout.if-sound type="button" { "Download a handout" }
+                button.start-new.if-sound type="button" { "Start a new one" }
                 button.undo-change type="button" hidden { "Undo the last change" }
             }
             div.messages { (remarks()) }
@@ -204,13 +205,12 @@ fn review() -> Markup {
             h2 #review-title { "3. Review" }
             div.summary role="status" {}
             p.keys {
-                "A " b { "?" } " marks an answer to look at, and a " b { "*" }
-                " a mark of yours. "
+                "A " b { "?" } " is an answer to look at, a " b { "*" } " has a mark of \
+                 yours, and a " b { "+" } " has your mark for its group. "
                 kbd { "N" } " and " kbd { "P" } " go to the next answer and the \
-                 previous, doubtful ones first. "
-                "The arrows move in the table, and " kbd { "M" }
-                " goes to the mark, where "
-                kbd { "Enter" } " confirms it and moves on."
+                 previous, doubtful ones first. The arrows move in the table. "
+                kbd { "M" } " goes to the mark, where " kbd { "Enter" } " confirms it \
+                 and moves on."
             }
             div.bench {
                 div.marks {}
@@ -222,7 +222,7 @@ fn review() -> Markup {
                     }
                     p.heading aria-live="polite" {}
                     div.row.deciding {
-                        (line("Mark", "mark", &blank))
+                        (line("Your mark", "mark", &blank))
                         label.field.comment {
                             span { "Comment for this student" }
                             textarea name="comment" rows="1" autocomplete="off" {}

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use anyhow::{Result, ensure};
 use ch01_automata::visible;
 
-use super::{Download, Layout, Student, put_in_order};
+use super::{Download, Layout, Student, is_a_number, put_in_order};
 use crate::Roster;
 use crate::roster::{Member, squashed};
 
@@ -124,8 +124,9 @@ fn tidy_id(id: &str) -> String {
     without_label(id).to_lowercase()
 }
 
-/// Moodle writes `Participant 17`, and Brightspace `#17`.
+/// Moodle writes `Participant 17`, Brightspace `#17`, and some spreadsheets `17.0`.
 fn without_label(id: &str) -> &str {
+    let id = id.strip_suffix(".0").filter(|it| is_a_number(it)).unwrap_or(id);
     id.strip_prefix("Participant ").or(id.strip_prefix('#')).unwrap_or(id)
 }
 
