@@ -6,12 +6,9 @@ import { mkdir, mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { zipSync } from "fflate";
-import { ROOT, settled } from "./harness.js";
+import { COMMAND, settled } from "./harness.js";
 
 export const PAGE = "course/grade.html";
-
-/** Building the book builds this. */
-const COMMAND = path.join(ROOT, "target/quick/automata");
 
 export function command(...args) {
   return execFileSync(COMMAND, args, { encoding: "utf8", stdio: "pipe" });

@@ -86,7 +86,7 @@ test("from a Canvas zip, by way of a group's mark and a reload, to the command's
       /^Layout: Canvas\. Students: 6, with 1 from/,
     );
     assert.match(
-      await you.text(".mistake p"),
+      await you.at(".mistake p").first().textContent(),
       /^q1: 3 students accept the words that contain 01,/,
     );
     await you.type(".mistake [name=mark]", "2,5");

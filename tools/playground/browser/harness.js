@@ -10,6 +10,9 @@ import { chromium } from "playwright-core";
 export const ROOT = path.resolve(import.meta.dirname, "../../..");
 export const BOOK = path.join(ROOT, "target/book");
 
+/** The automata command, which is built along with the book. */
+export const COMMAND = path.join(ROOT, "target/quick/automata");
+
 // As on GitHub Pages, the book is not at the root of its site.
 const PREFIX = "/course/automata/";
 

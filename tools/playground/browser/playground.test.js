@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
-import { ROOT, figure, settled, startSite } from "./harness.js";
+import { COMMAND, ROOT, figure, settled, startSite } from "./harness.js";
 
 const site = await startSite();
 after(site.close);
@@ -154,10 +154,7 @@ playground("files are read in their own encodings, or refused", async (app, page
 });
 
 playground("each download is what the command writes", async (app, page) => {
-  const automata = (...args) =>
-    execFileSync("cargo", ["run", "-q", "-p", "automata-cli", "--", ...args], {
-      cwd: ROOT,
-    });
+  const automata = (...args) => execFileSync(COMMAND, args);
   const names = { tex: "tikz", fa: "table", rs: "rust" };
   const formats = await app
     .field("format")

@@ -232,7 +232,7 @@ stepper("Aho–Corasick", "ch07/aho-corasick.html", async (search) => {
 stepper("the PikeVM", "ch08/pikevm.html", async (vm) => {
   await vm.press("Next", "Next");
   assert.match(await vm.says(), /^At offset 2 .* the 2nd has matched, which drops/);
-  assert.deepEqual(await vm.texts("td:last-child"), [
+  assert.deepEqual(await vm.texts(".picture + .scroller td:last-child"), [
     "goes to L5",
     "is recorded",
     "is dropped",
@@ -276,17 +276,27 @@ stepper("the backward search", "ch08/lazy-start.html", async (dfa) => {
   assert.match(await dfa.says(), /There is no match/);
 });
 
-stepper("the lazy DFA", "ch08/lazy-dfa.html", async (dfa) => {
-  await dfa.press("Next");
-  assert.match(await dfa.says(), /q0 for a has to be worked out, and makes a new/);
-  await dfa.press("Next", "Next", "Next");
-  assert.match(await dfa.says(), /q1 for b is already filled, and leads to q2/);
-  await dfa.press("Last step");
-  assert.match(
-    await dfa.says(),
-    /The match ends at offset 12, and 13 steps filled 6 cells/,
-  );
-});
+test("the lazy DFA", () =>
+  site.visit("ch08/lazy-dfa.html", async (page) => {
+    const dfa = await figure(page, "#lazy-dfa");
+    await dfa.press("Next");
+    assert.match(await dfa.says(), /q0 for a has to be worked out, and makes a new/);
+    await dfa.press("Next", "Next", "Next");
+    assert.match(await dfa.says(), /q1 for b is already filled, and leads to q2/);
+    await dfa.press("Last step");
+    assert.match(
+      await dfa.says(),
+      /The match ends at offset 12, and 13 steps filled 6 cells/,
+    );
+    const trace = await figure(page, "#lazy-trace");
+    await trace.press("Last step");
+    assert.deepEqual(await trace.texts(".picture + .scroller td:last-child"), [
+      "",
+      "",
+      "an end at offset 2",
+      "an end at offset 3",
+    ]);
+  }));
 
 stepper("the choice of a strategy", "ch08/strategies.html", async (engine) => {
   assert.equal(await engine.text(".choice strong"), "reverse from a set of suffixes");

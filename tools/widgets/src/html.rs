@@ -72,7 +72,8 @@ pub fn table_with(
             span { @if let Some(name) = arrowed { "→" (name) } @else { (text) } }
         });
             html! {
-                @if (row, column) == (0, 0) && is_empty { td {} }
+                // A heading with nothing in it would confuse a screen reader.
+                @if column == 0 && is_empty { td {} }
                 @else if row == 0 { th scope="col" class=[class] { (text) } }
                 @else if column == 0 { th scope="row" class=[class] { (text) } }
                 @else { td class=[class] { (text) } }
