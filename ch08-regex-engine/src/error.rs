@@ -14,8 +14,8 @@ pub enum Error {
     /// The program would pass [`Options::size_limit`](crate::Options::size_limit).
     #[error(
         "the program would pass the limit of 32 MiB, or another that was set; a count \
-         such as \
-         {{1000}} copies what it repeats, so lower it, or use ASCII classes such as (?-u:\\w)"
+         such as {{1000}} copies what it repeats, so lower it, or use ASCII classes \
+         such as (?-u:\\w)"
     )]
     TooLarge,
     /// A strategy was asked for that this pattern cannot use.

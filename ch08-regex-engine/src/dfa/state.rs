@@ -91,12 +91,18 @@ impl Dfa {
     /// What the program has just read, when it is at `at`.
     #[inline(always)]
     pub(super) fn side(&self, text: &[u8], at: usize) -> Side {
+        // A reversed program reads from right to left, so it has just read the byte
+        // after the offset.
         let behind =
             if self.program.is_reversed { Some(at) } else { at.checked_sub(1) };
         match behind.and_then(|offset| text.get(offset)) {
+            // An ASCII byte is a whole character, so a table has the answer.
             Some(&byte @ ..0x80) => self.ascii_sides[usize::from(byte)],
+            // Any other byte is part of a longer one. Only a Unicode word boundary
+            // cares which, so no other program pays to decode it.
             Some(_) if self.columns.decodes => self.side_by_decoding(text, at),
             Some(_) => Side::Other,
+            // There is no byte, so this is where the reading began.
             None => Side::of(Some(Neighbour::Edge), self.program.looks),
         }
     }

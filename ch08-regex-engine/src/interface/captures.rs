@@ -15,6 +15,7 @@ pub struct Match<'t, T: Text + ?Sized = str> {
     end: usize,
 }
 
+// `derive` would ask for `T: Copy`, which `str` is not. Only a reference is copied.
 impl<T: Text + ?Sized> Copy for Match<'_, T> {}
 
 impl<T: Text + ?Sized> Clone for Match<'_, T> {
@@ -63,6 +64,17 @@ impl<'t> Match<'t, str> {
     }
 }
 
+/// Where a group starts and ends, if it took part in the match.
+///
+/// The slots come in pairs, a start and an end for each group. A match leaves every
+/// group that it enters, so the end alone tells whether the group took part.
+#[inline]
+fn span_of(slots: &[usize], group: usize) -> Option<(usize, usize)> {
+    let (pairs, _) = slots.as_chunks::<2>();
+    let &[start, end] = pairs.get(group)?;
+    (end != UNSET).then_some((start, end))
+}
+
 /// The name of each group that has one, with its number.
 pub(super) type Names = Arc<[(Box<str>, usize)]>;
 
@@ -84,13 +96,14 @@ impl<'t, T: Text + ?Sized> Captures<'t, T> {
 
     /// The group with this number, if it took part in the match.
     pub fn get(&self, number: usize) -> Option<Match<'t, T>> {
-        let &[start, end] = self.slots.as_chunks().0.get(number)?;
-        (end != UNSET).then(|| Match::new(self.text, start..end))
+        let (start, end) = span_of(&self.slots, number)?;
+        Some(Match::new(self.text, start..end))
     }
 
     /// The group with this name, if it took part in the match.
     pub fn name(&self, name: &str) -> Option<Match<'t, T>> {
-        self.get(self.names.iter().find(|entry| &*entry.0 == name)?.1)
+        let (_, number) = self.names.iter().find(|(known, _)| &**known == name)?;
+        self.get(*number)
     }
 
     /// Every group, from 0.
@@ -141,8 +154,7 @@ pub struct CaptureLocations {
 impl CaptureLocations {
     /// Where the group with this number starts and ends, if it took part in the match.
     pub fn get(&self, number: usize) -> Option<(usize, usize)> {
-        let &[start, end] = self.slots.as_chunks().0.get(number)?;
-        (end != UNSET).then_some((start, end))
+        span_of(&self.slots, number)
     }
 
     /// How many groups there are, counting group 0.

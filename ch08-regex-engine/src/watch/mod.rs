@@ -55,6 +55,7 @@ impl Engines {
     /// Compiles a pattern as [`Regex::new`] does.
     pub fn new(pattern: &str) -> Result<Self, Error> {
         let regex = Regex::new(pattern)?;
+        // Each group has one slot for its start and one for its end.
         let slot_count = 2 * regex.capture_names().len();
         Ok(Self { program: regex.plan().program.clone(), slot_count })
     }
@@ -66,6 +67,7 @@ impl Engines {
         let options = Options::default();
         let hir = rewrite::ascii_classes(parse(pattern, &options, true)?);
         let program = Program::compile(&[hir], options.size_limit)?;
+        // Cutting the classes down leaves the groups alone, so the slots are the same.
         Ok(Self { program: program.into(), ..Self::new(pattern)? })
     }
 
@@ -78,17 +80,20 @@ impl Engines {
     /// The program as a graph, each edge as `(from, label, to)`.
     pub fn edges(&self) -> Vec<(usize, Label, usize)> {
         let mut all = Vec::new();
+        // The compiler works from the end, so the last instruction is the first line.
         for (from, instruction) in self.program.instructions.iter().rev().enumerate() {
             let mut add =
                 |label, to: Pc| all.push((from, label, self.program.line(to)));
             match *instruction {
                 Instruction::Read(ref edges) => {
-                    edges
-                        .iter()
-                        .for_each(|e| add(Label::Read(e.first..=e.last), e.next));
+                    for edge in edges {
+                        add(Label::Read(edge.first..=edge.last), edge.next);
+                    }
                 }
                 Instruction::Split(ref branches) => {
-                    (0..).zip(branches).for_each(|(i, &to)| add(Label::Branch(i), to));
+                    for (rank, &to) in branches.iter().enumerate() {
+                        add(Label::Branch(rank), to);
+                    }
                 }
                 Instruction::Save { slot, next } => add(Label::Save(slot), next),
                 Instruction::Assert { look, next } => {

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::io;
 
 use anyhow::{Result, ensure};
+use automata_files::read;
 use automata_files::read::Options;
 use automata_problems::{Problem, SyntaxName};
 use ch02_thompson::Syntax;
@@ -14,7 +15,7 @@ use crate::gradescope::{Showing, Visibility};
 use crate::placing::Ids;
 use crate::points::total;
 use crate::question::{Question, Rules, Shelf};
-use crate::text::{check_version, utf8};
+use crate::version::check_version;
 
 /// The version of the format. Every later program must go on reading this one.
 const VERSION: u32 = 1;
@@ -61,7 +62,7 @@ impl Assignment {
         bytes: &[u8],
         beside: impl Fn(&str) -> io::Result<Vec<u8>>,
     ) -> Result<Self> {
-        Self::parse(&utf8(bytes)?, &beside)
+        Self::parse(&read::text_without_guessing(bytes)?, &beside)
     }
 
     fn parse(text: &str, beside: &dyn Fn(&str) -> io::Result<Vec<u8>>) -> Result<Self> {

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use anyhow::{Result, ensure};
+use automata_files::read;
 use ch01_automata::visible;
 use serde::{Deserialize, Serialize};
 
-use crate::text::{check_version, utf8};
+use crate::version::check_version;
 
 /// The version of the format. Every later program must go on reading this one.
 const VERSION: u32 = 1;
@@ -69,7 +70,7 @@ impl Decisions {
 
     /// Reads the bytes of such a file. An empty one has no decisions.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let text = utf8(bytes)?;
+        let text = read::text_without_guessing(bytes)?;
         let mut decisions = Self::default();
         if text.trim().is_empty() {
             return Ok(decisions);

@@ -43,7 +43,7 @@ mod roster;
 mod sections;
 mod sheets;
 mod submission;
-mod text;
+mod version;
 
 pub use assignment::Assignment;
 pub use decisions::{Decision, Decisions};

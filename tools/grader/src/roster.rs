@@ -1,9 +1,8 @@
 //! Reading a list of the students who should have handed something in.
 
 use anyhow::{Result, ensure};
+use automata_files::read;
 use unicode_normalization::UnicodeNormalization;
-
-use crate::text::utf8;
 
 const MAX_BYTES: usize = 16 << 20;
 
@@ -51,7 +50,7 @@ impl Roster {
     /// Reads a sheet that a course website exports, or a list with a student to a line.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         ensure!(bytes.len() <= MAX_BYTES, "it passes the limit of 16 MiB");
-        let text = utf8(bytes)?;
+        let text = read::text_without_guessing(bytes)?;
         let mut roster = match with_headings(&text)? {
             Some(roster) => roster,
             None => plain_list(&text)?,

@@ -10,6 +10,24 @@ import { COMMAND, settled } from "./harness.js";
 
 export const PAGE = "course/grade.html";
 
+export const TOML = `title = "Homework <1>"
+syntax = "textbook"
+partial_credit = 0.5
+[[problem]]
+id = "q1"
+alphabet = "01"
+pattern = "(0+1)*01"
+points = 4
+[[problem]]
+id = "q2"
+alphabet = "01"
+file = "refs/q2.fa"
+`;
+export const Q2 = "  0 1\n-> a - b\n* b b b\n";
+export const ASSIGNMENT = { "hw.toml": TOML, "q2.fa": Q2 };
+
+export const HOSTILE = "<img src=x onerror=alert(1)>";
+
 export function command(...args) {
   return execFileSync(COMMAND, args, { encoding: "utf8", stdio: "pipe" });
 }

@@ -51,8 +51,7 @@ fn check_version(found: &str) -> Result<()> {
     ensure!(
         minor(found) == minor(VERSION),
         "this book needs mdBook {}, and this is mdBook {found}; `cargo xtask serve` \
-         installs \
-         the right one under target/, and leaves yours alone",
+         installs the right one under target/, and leaves yours alone",
         minor(VERSION).join(".")
     );
     Ok(())

@@ -233,6 +233,15 @@ pub fn text(bytes: &[u8]) -> Result<(String, Option<Remark>), Remark> {
     Ok((decode::decode(bytes, decode::built_in, &mut warnings)?, warnings.pop()))
 }
 
+/// Like [`text`], but an encoding that would have to be guessed is an error. It is for
+/// files in which a wrong guess could change a name or a symbol unnoticed.
+pub fn text_without_guessing(bytes: &[u8]) -> Result<String, Remark> {
+    let (text, guessed) = text(bytes)?;
+    let Some(warning) = guessed else { return Ok(text) };
+    let line = warning.line.unwrap_or(1);
+    Err(Remark::general(format!("line {line} is not UTF-8; save the file as UTF-8")))
+}
+
 fn finish(nfa: Nfa) -> Result<Automaton, Remark> {
     check_size(&nfa)?;
     Ok(Automaton::simplest(nfa))

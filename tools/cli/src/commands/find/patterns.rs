@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use automata_files::read;
 use ch01_automata::visible;
 use ch08_regex_engine::bytes::Regex;
@@ -120,11 +120,7 @@ fn text_of(path: &Path) -> Result<String> {
         true => io::stdin().read_to_end(&mut bytes)?,
         false => File::open(path)?.read_to_end(&mut bytes)?,
     };
-    let (text, guessed) = read::text(&bytes)?;
-    if let Some(line) = guessed.map(|warning| warning.line.unwrap_or(1)) {
-        bail!("line {line} is not UTF-8; save the file as UTF-8");
-    }
-    Ok(text)
+    Ok(read::text_without_guessing(&bytes)?)
 }
 
 /// One pattern that does the work of them all.
