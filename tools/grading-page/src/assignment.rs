@@ -172,8 +172,7 @@ fn files(json: &str) -> Result<BTreeMap<String, String>> {
 }
 
 fn text_of(bytes: &[u8]) -> Result<String> {
-    let (text, guessed) = read::text(bytes)?;
-    ensure!(guessed.is_none(), "it is not UTF-8; save the file as UTF-8");
+    let text = read::text_without_guessing(bytes)?;
     ensure!(
         !text.contains("[[decision]]"),
         "it holds decisions; open it with “Open decisions”"

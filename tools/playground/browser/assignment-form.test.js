@@ -103,3 +103,11 @@ test("the form keeps what it does not know, and a mistake is shown with its line
       own.replace("= 4", "= 5"),
     );
   }));
+
+test("an assignment that is not UTF-8 is refused, with the line", () =>
+  site.visit(PAGE, async (page) => {
+    const you = await teacher(page);
+    const toml = Buffer.from('version = 1\ntitle = "Café"\n', "latin1");
+    await you.give("assignment-file", { "hw.toml": toml });
+    assert.match(await you.text(""), /in hw\.toml: line 2 is not UTF-8/);
+  }));
